@@ -2,7 +2,6 @@
 
 from collections import OrderedDict
 from dataclasses import asdict, dataclass, field, replace
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from engine.company import Company
@@ -86,10 +85,14 @@ class Dossier:
         benchmarks = [Benchmark(**item) for item in profile.benchmarks if item["sector"] == profile.peer_group]
         self.id, self.books, self.profile, self.reasoner = company_id, books, profile, reasoner
         self.company = Company(books, profile.settings, profile.bands(reasoner), benchmarks)
+        self._assessments: dict[int, Assessment] = {}
 
-    @cached_property
-    def assessments(self) -> list[Assessment]:
-        return assess(self.company, self.reasoner)
+    def assessment(self, row: int) -> Assessment:
+        """Most answers need only the latest period. The others are judged together, when one is first asked for."""
+        if row not in self._assessments:
+            rows = [row] if row == self.company.latest else range(self.company.latest)
+            self._assessments |= {found.row: found for found in assess(self.company, self.reasoner, rows)}
+        return self._assessments[row]
 
 
 class Library:

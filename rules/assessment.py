@@ -1,6 +1,6 @@
 """What fired for one period: findings ranked and folded under their causes, and the verdict."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from engine.company import Company
@@ -62,9 +62,9 @@ def verdict_rule(base: RuleBase, fired: Iterable[str]) -> Rule | None:
     return max(rules, key=lambda rule: VERDICTS.index(rule.verdict or ""), default=None)
 
 
-def assess(company: Company, reasoner: Reasoner) -> list[Assessment]:
-    """One for each period."""
-    rows = range(company.table.size)
+def assess(company: Company, reasoner: Reasoner, rows: Sequence[int] = ()) -> list[Assessment]:
+    """One for each of these periods, or for all."""
+    rows = rows or range(company.table.size)
     return [assessment_of(reasoner.base, company.tracer, row, fired)
             for row, fired in zip(rows, reasoner.fired(company.table, rows), strict=True)]  # fmt: skip
 

@@ -22,7 +22,7 @@ class Changes:
 
 
 def baseline(view: View) -> dict[str, Any]:
-    assessment = view.dossier.assessments[view.latest]
+    assessment = view.dossier.assessment(view.latest)
     return {"open": {f.id: f.stake for f in assessment.findings if f.is_problem}, "verdict": assessment.verdict}
 
 
@@ -30,7 +30,7 @@ def changes_since(view: View, told: dict[str, Any]) -> Changes:
     """A finding opens only once it is clearly past its threshold, and closes only once it is clearly back, so a value
     that hovers there says nothing. One that the new figures cannot judge stays as it was."""
     t, row = view.t, view.latest
-    assessment, rules = view.dossier.assessments[row], view.dossier.reasoner.base.rules
+    assessment, rules = view.dossier.assessment(row), view.dossier.reasoner.base.rules
     stakes: dict[str, float] = {name: stake for name, stake in told["open"].items() if name in rules}
     least = NOTABLE_SHARE * abs(view.table.value("total_assets", row) or 0)
     moved: dict[str, tuple[str, Finding]] = {}
@@ -72,7 +72,7 @@ def changes_since(view: View, told: dict[str, Any]) -> Changes:
 
 
 def _hangs_by_a_hair(view: View, verdict: str) -> bool:
-    assessment = view.dossier.assessments[view.latest]
+    assessment = view.dossier.assessment(view.latest)
     findings = (rule.id for rule in view.dossier.reasoner.base.rules.values() if rule.severity)
     close = assessment.nearly or any(finding.narrow for finding in assessment.findings)
     return {verdict, assessment.verdict} == {"healthy", "watch"} and bool(

@@ -22,7 +22,7 @@ class News:
 
 def summary_of(view: View) -> dict[str, Any]:
     """All that portfolios and digests need, so that they analyse nothing."""
-    assessment, period = view.dossier.assessments[view.latest], view.periods[view.latest]
+    assessment, period = view.dossier.assessment(view.latest), view.periods[view.latest]
     problems = [finding for finding in assessment.leading if finding.is_problem]
     title = problems[0].rule.title if problems else None
     year_end = period.end if period.months >= 12 else shift_months(period.end, -period.months)

@@ -1,6 +1,7 @@
 """run and alerts: the commands that talk to Telegram."""
 
 import asyncio
+import gc
 import signal
 import time
 from argparse import Namespace
@@ -34,6 +35,9 @@ def run(_args: Namespace, _worker: object, _t: Texts) -> None:
             asyncio.get_running_loop().add_signal_handler(stop, task.cancel)
         with suppress(asyncio.CancelledError):
             async with service.running():
+                # A full collection stops every thread. Spare it what is loaded for good, and make it rarer.
+                gc.freeze()
+                gc.set_threshold(20_000)
                 await asyncio.Event().wait()
 
     with loaded_rules() as reasoner:

@@ -27,7 +27,7 @@ def fact(turn: Turn, intent: Intent) -> list[Reply]:
     if key in fact_keys() and intent.value < 0:
         return [Reply(view.t("data.negative", key=key))]
     row = view.row(intent)
-    before, verdict = view.periods[row].figures.get(key), view.dossier.assessments[row].verdict
+    before, verdict = view.periods[row].figures.get(key), view.dossier.assessment(row).verdict
     turn.store.correct(record, view.periods[row].end, key, intent.value)
     news = refresh(turn, record)
     view, t = news.view, news.view.t
@@ -41,7 +41,7 @@ def fact(turn: Turn, intent: Intent) -> list[Reply]:
             before is not None and before != intent.value and t("data.replaces", value=_stated(view, key, before)),
         ], " "),
         key not in fact_keys() and join(join(["ℹ️", note], " ") for note in broken[:2]),
-        join(news.changes) or view.dossier.assessments[row].verdict != verdict and diagnosis.headline(view, row),
+        join(news.changes) or view.dossier.assessment(row).verdict != verdict and diagnosis.headline(view, row),
         join(news.watches),
     )  # fmt: skip
     return [Reply(text, [view.button("undo", key, row), view.button("summary")]), *next_doubt(turn, view)]

@@ -54,9 +54,10 @@ class Pacer:
         while pause := self._chat(chat_id).wait(time.monotonic()):
             await asyncio.sleep(pause)
         async with self._line:
-            while pause := self._overall.wait(time.monotonic()):
+            now = time.monotonic()
+            if pause := self._overall.wait(now):
                 await asyncio.sleep(pause)
-            self._overall.record(time.monotonic())
+            self._overall.record(now + pause)  # oversleeping would otherwise add up, and lower the rate
             self._chat(chat_id).record(time.monotonic())
 
     def _chat(self, chat_id: int) -> Window:

@@ -130,7 +130,7 @@ def compare(view: View, intent: Intent) -> Reply:
         if view.table.value(key, start) is not None or view.table.value(key, end) is not None
     ]
     verdicts = [
-        f"{view.period(row)}: {VERDICT_LIGHTS[view.dossier.assessments[row].verdict]} {diagnosis.verdict_title(view, row)}"
+        f"{view.period(row)}: {VERDICT_LIGHTS[view.dossier.assessment(row).verdict]} {diagnosis.verdict_title(view, row)}"
         for row in (start, end)
     ]
     text = paragraphs(

@@ -18,12 +18,12 @@ _WORRY_KINDS = ("worry_loan", "worry_credit", "worry_dividend", "worry_failure")
 
 
 def verdict_title(view: View, row: int) -> str:
-    rule = view.dossier.assessments[row].verdict_rule
+    rule = view.dossier.assessment(row).verdict_rule
     return rule.title.plain(view.t.language) if rule and rule.title else view.t.plain("diagnosis.insufficient")
 
 
 def headline(view: View, row: int) -> Html:
-    light = VERDICT_LIGHTS[view.dossier.assessments[row].verdict]
+    light = VERDICT_LIGHTS[view.dossier.assessment(row).verdict]
     return join([bold(f"{view.name}, {view.period(row)}"), "·", light, verdict_title(view, row)], " ")
 
 
@@ -48,7 +48,7 @@ def finding_text(view: View, row: int, finding: Finding) -> Html:
 
 def first_screen_findings(view: View, row: int) -> list[Finding]:
     """Problems first; a sound company also hears one thing that is good."""
-    assessment = view.dossier.assessments[row]
+    assessment = view.dossier.assessment(row)
     problems = [finding for finding in assessment.leading if finding.is_problem]
     others = [finding for finding in assessment.leading if not finding.is_problem and finding.rule.swot != "none"]
     strengths = [finding for finding in others if finding.rule.severity == "strength"]
@@ -70,7 +70,7 @@ def summary(view: View, intent: Intent, notes: list[Note] | None = None) -> Repl
     """`notes`: what an upload has to report about its data."""
     row, t = view.row(intent), view.t
     shown = first_screen_findings(view, row)
-    left_out = sum(finding.is_problem and finding not in shown for finding in view.dossier.assessments[row].leading)
+    left_out = sum(finding.is_problem and finding not in shown for finding in view.dossier.assessment(row).leading)
     notes = notes or []
     small_print = [
         left_out and t("diagnosis.more_problems", count=left_out),
@@ -110,7 +110,7 @@ def finding_buttons(view: View, row: int, findings: list[Finding]) -> list[Butto
 
 def all_findings(view: View, intent: Intent) -> Reply:
     row = view.row(intent)
-    leading = view.dossier.assessments[row].leading
+    leading = view.dossier.assessment(row).leading
     texts = [finding_text(view, row, finding) for finding in leading] or [view.t("diagnosis.nothing")]
     return Reply(
         paragraphs(headline(view, row), *texts, join(view.narrator(row).gaps())), finding_buttons(view, row, leading)
@@ -119,7 +119,7 @@ def all_findings(view: View, intent: Intent) -> Reply:
 
 def findings_about(view: View, row: int, key: str) -> list[Finding]:
     """Findings whose own conditions use this quantity, each as the cause that it folds under."""
-    assessment, tracer = view.dossier.assessments[row], view.company.tracer
+    assessment, tracer = view.dossier.assessment(row), view.company.tracer
     figures = {name for name, _ in tracer.of(key, row).inputs}
     found = []
     for finding in assessment.findings:
@@ -145,9 +145,9 @@ _TOPIC_OF = {
 def priorities(view: View, intent: Intent) -> Reply:
     row = view.row(intent)
     narrator, reader = view.narrator(row), view.dossier.profile.reader
-    leading = [
-        finding for finding in view.dossier.assessments[row].leading if narrator.account(finding, reader).advice
-    ][:4]
+    leading = [finding for finding in view.dossier.assessment(row).leading if narrator.account(finding, reader).advice][
+        :4
+    ]
     steps = [join([f"{n}.", finding_text(view, row, finding)], " ") for n, finding in enumerate(leading, 1)]
     title = bold(view.t("diagnosis.advice_title", period=view.period(row)))
     text = paragraphs(title, *steps or [view.t("diagnosis.no_advice")], join(narrator.gaps()))
@@ -170,7 +170,7 @@ def chain_lines(view: View, row: int, link: Link, depth: int = 0, seen: set[str]
 
 def why_verdict(view: View, intent: Intent) -> Reply:
     row, t = view.row(intent), view.t
-    assessment, narrator = view.dossier.assessments[row], view.narrator(row)
+    assessment, narrator = view.dossier.assessment(row), view.narrator(row)
     if rule := assessment.verdict_rule:
         seen: set[str] = set()
         links = [*narrator.chain(rule).because, *(narrator.chain(f.rule) for f in first_screen_findings(view, row))]
@@ -184,7 +184,7 @@ def why_verdict(view: View, intent: Intent) -> Reply:
 
 def one_finding(view: View, intent: Intent) -> Reply:
     row, t = view.row(intent), view.t
-    assessment = view.dossier.assessments[row]
+    assessment = view.dossier.assessment(row)
     if (finding := assessment.finding(intent.option)) is None:
         return Reply(t("diagnosis.not_fired", period=view.period(row)), view.buttons("findings", row=row))
     symptoms = assessment.symptoms_of(finding.id)
@@ -200,7 +200,7 @@ def one_finding(view: View, intent: Intent) -> Reply:
 
 
 def swot_groups(view: View, row: int) -> dict[str, list[Finding]]:
-    leading = view.dossier.assessments[row].leading
+    leading = view.dossier.assessment(row).leading
     groups = {
         name: [f for f in leading if f.rule.swot == name] for name in ("strength", "weakness", "opportunity", "threat")
     }
@@ -222,7 +222,7 @@ def swot(view: View, intent: Intent) -> Reply:
 
 def worry(view: View, intent: Intent) -> Reply:
     row, t = view.row(intent), view.t
-    narrator, assessment = view.narrator(row), view.dossier.assessments[row]
+    narrator, assessment = view.narrator(row), view.dossier.assessment(row)
     account = narrator.answer(intent.kind.removeprefix("worry_"))
     if account is None:
         return Reply(paragraphs(headline(view, row), join([t("diagnosis.worry_unknown"), *narrator.gaps()])))

@@ -38,7 +38,7 @@ def _indicator(view: View, key: str, row: int) -> dict[str, Any]:
 
 def _findings(view: View, row: int) -> list[dict[str, Any]]:
     narrator, found = view.narrator(row), []
-    for finding in view.dossier.assessments[row].findings:
+    for finding in view.dossier.assessment(row).findings:
         account = narrator.account(finding, view.dossier.profile.reader)
         found.append({
             "id": finding.id, "severity": finding.rule.severity, "explained_by": finding.explained_by,
@@ -64,7 +64,7 @@ def as_json(view: View) -> dict[str, Any]:
                 },
                 "unconfirmed": [key for key in public if key in period.unconfirmed],
                 "indicators": {key: _indicator(view, key, row) for key in indicator_keys()},
-                "verdict": view.dossier.assessments[row].verdict,
+                "verdict": view.dossier.assessment(row).verdict,
                 "verdict_text": verdict_title(view, row),
                 "findings": _findings(view, row),
             }

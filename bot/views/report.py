@@ -104,7 +104,7 @@ def _summary(view: View) -> Iterator[Block]:
     t, row = view.t, view.latest
     yield {
         "kind": "verdict",
-        "tone": view.dossier.assessments[row].verdict,
+        "tone": view.dossier.assessment(row).verdict,
         "text": f"{view.period(row)}: {diagnosis.verdict_title(view, row)}",
     }
     yield from (_finding(view, finding) for finding in diagnosis.first_screen_findings(view, row))
@@ -122,7 +122,7 @@ def _summary(view: View) -> Iterator[Block]:
 
 def _findings(view: View) -> Iterator[Block]:
     t, row = view.t, view.latest
-    assessment = view.dossier.assessments[row]
+    assessment = view.dossier.assessment(row)
     yield _heading(t.plain("report.findings"), new_page=True)
     yield from [_finding(view, finding) for finding in assessment.leading] or [_text(t.plain("diagnosis.nothing"))]
     for name, findings in diagnosis.swot_groups(view, row).items():

@@ -87,7 +87,7 @@ def _outcome(view: View, row: int, steps: list[Step], topic: str | None) -> Html
             lines.append(join([f"• {t.name(key)}: {view.value(key, row)} →", bold(text)], " "))
     reasoner = view.dossier.reasoner
     rule = verdict_rule(reasoner.base, reasoner.fired(scenario.table, [scenario.first])[0])
-    before, after_verdict = view.dossier.assessments[row].verdict, rule.verdict if rule else "insufficient_data"
+    before, after_verdict = view.dossier.assessment(row).verdict, rule.verdict if rule else "insufficient_data"
     remarks = [
         t(
             "scenario.verdict" if before != after_verdict else "scenario.verdict_same",
@@ -193,7 +193,7 @@ def advice(view: View, intent: Intent) -> Reply:
     wants_lower |= key.endswith(("costs", "receivables", "liabilities", "expense"))
     effects = []
     for event, share in _LEVERS.items():
-        if event == "refinance" and "poor_credit" in view.dossier.assessments[row].fired:
+        if event == "refinance" and "poor_credit" in view.dossier.assessment(row).fired:
             continue
         try:
             step = Step(event, share * (_base(view, event, row) or 0))

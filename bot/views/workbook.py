@@ -97,7 +97,7 @@ def workbook(view: View) -> dict[str, Any]:
         ),
         _line(*(t.plain(f"report.{name}") for name in ("finding", "detail", "action")), style="section"),
     ]
-    for finding in view.dossier.assessments[view.latest].leading:
+    for finding in view.dossier.assessment(view.latest).leading:
         account = narrator.account(finding, view.dossier.profile.reader)
         summary.append(_line(diagnosis.title_of(view, finding), account.text, account.advice))
     summary.append(_line(t.plain("report.data_notes"), style="section"))

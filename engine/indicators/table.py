@@ -1,5 +1,6 @@
 """Evaluates the declared formulas over a frame of company-periods."""
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -68,9 +69,13 @@ class Table:
     @classmethod
     def of(cls, frame: pd.DataFrame, options: Options | None = None) -> "Table":
         """`frame` has a row per company and period: `year`, figure keys, and optionally `company`, `month`, `months`."""
-        numbers = frame.drop(columns="company", errors="ignore")
+        numbers = frame.drop(columns="company") if "company" in frame else frame
         given = dict(
-            zip(numbers.columns, np.ascontiguousarray(numbers.to_numpy(dtype=float, na_value=np.nan).T), strict=True)
+            zip(
+                numbers.columns.tolist(),
+                np.ascontiguousarray(numbers.to_numpy(dtype=float, na_value=np.nan).T),
+                strict=True,
+            )
         )
         given.setdefault("months", np.full(len(frame), 12.0))
         company = pd.factorize(frame["company"])[0] if "company" in frame else np.zeros(len(frame))
@@ -88,6 +93,8 @@ class Table:
         return None if quantity is None or name in self.given else quantity.formula(self.options.settings)
 
     def evaluate(self, node: Node) -> np.ndarray:
+        if node.op == "name":
+            return self[node.text]
         with np.errstate(all="ignore"):
             values = evaluate(node, self)
         return values if np.ndim(values) else np.full(self.size, values)
@@ -98,7 +105,7 @@ class Table:
 
     def value(self, name: str, row: int) -> float | None:
         value = float(self[name][row])
-        return value + 0.0 if np.isfinite(value) else None
+        return value + 0.0 if math.isfinite(value) else None
 
     def reason(self, name: str, row: int) -> str | None:
         return reason_codes()[self._reason(name)[row]] or None

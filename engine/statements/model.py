@@ -92,10 +92,11 @@ class Reading:
         return replace(self, statements=statements, notes=notes)
 
     def to_json(self) -> dict[str, Any]:
-        data = asdict(self)
-        for statement in data["statements"]:
-            statement["end"] = statement["end"] and statement["end"].isoformat()
-        return data
+        def statement(part: Statement) -> dict[str, Any]:
+            entries = {key: dict(vars(entry)) for key, entry in part.entries.items()}  # asdict is ten times slower
+            return {**vars(part), "entries": entries, "end": part.end and part.end.isoformat()}
+
+        return {**vars(self), "statements": [*map(statement, self.statements)], "notes": [*map(asdict, self.notes)]}
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Reading":

@@ -48,6 +48,12 @@ def test_last_year_is_the_calendars_where_the_statements_reach_it(office):
     assert office.say("běžná likvidita předloni").startswith("Běžná likvidita, 2023")
 
 
+def test_a_month_gets_the_whole_period_and_is_told_so(office):
+    office.send(TWO_YEARS)
+    assert "nedělí po měsících" in office.say("tržby za prosinec 2024")
+    assert "nedělí po měsících" not in office.say("tržby za rok 2024")
+
+
 def test_the_language_follows_telegram_until_it_is_chosen(office):
     assert "financial adviser" in office.say("/start", language="en")
     office.say("/language cs")

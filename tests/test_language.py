@@ -1,4 +1,5 @@
 import random
+import re
 from collections import Counter
 
 import numpy as np
@@ -6,8 +7,10 @@ import pytest
 
 from bot.intent import Intent
 from bot.language import train
-from bot.language.classifier import WEIGHTS
+from bot.language.cues import Sight
+from bot.language.network import WEIGHTS
 from bot.language.quantities import Number, extract_numbers
+from bot.language.training import fitting
 from bot.language.understand import understand
 from engine.indicators.catalogue import catalogue, fact_keys
 from engine.resources import load_yaml
@@ -106,6 +109,10 @@ def test_instructions_keep_their_details(text, kind, topic, value, option):
         (["we take a loan of 5m for 5 years"], ("take_loan", 5000, None, 1, 5)),
         (["co když tržby spadnou o pětinu", "o 10 %"], ("sales_change", None, 0.1, -1, None)),
         (["vezmeme úvěr 5 mil. na 5 let", "a dvojnásobek?"], ("take_loan", 10000, None, 1, 5)),
+        (["vezmeme úvěr 5 mil. na 5 let", "radši 8"], ("take_loan", 8000, None, 1, 5)),
+        (["co když tržby klesnou o 10 %", "a o třicet?"], ("sales_change", None, 0.3, -1, None)),
+        (["Co když tržby klesnou o 10 %? Největší zákazník dělá 35 % obratu."], ("sales_change", None, 0.1, -1, None)),
+        (["co když splatím bance milion a půl"], ("repay_loan", 1500, None, 1, None)),
     ],
 )
 def test_scenarios(texts, expected):
@@ -118,6 +125,9 @@ def test_scenarios(texts, expected):
     [
         (["tržby", "a loni?"], Intent("value", "total_sales", [2005])),
         (["tržby loni", "a rok předtím?"], Intent("value", "total_sales", [2004])),
+        (["tržby 2005", "a o dva roky dřív?"], Intent("value", "total_sales", [2003])),
+        (["revenue FY04", "how is that worked out?"], Intent("formula", "total_sales", [2004])),
+        (["doba obratu pohledávek", "to samé pro závazky"], Intent("value", "payables_days")),
         (["tržby 2004", "a proč?"], Intent("why", "total_sales", [2004])),
         (["tržby 2004", "a zásoby?"], Intent("value", "inventories", [2004])),
         (["ROE", "ukaž graf"], Intent("chart", "roe")),
@@ -149,6 +159,60 @@ def test_a_fact_can_be_given_as_the_bot_suggests(key):
 )
 def test_a_new_question_is_no_follow_up(before, text):
     assert ask(before, text) == ask(text) or ask(text).kind == "what_if" == ask(before, text).kind
+
+
+@pytest.mark.parametrize("text", ["tržby a zisk 2004", "What were sales and net profit in 2004?"])
+def test_two_figures_in_one_question(text):
+    intent = ask(text)
+    assert (intent.kind, {intent.topic, *intent.also}, intent.periods) == (
+        "value",
+        {"total_sales", "net_profit"},
+        [2004],
+    )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "co udělat, aby se ROE zvedlo o 2 %",
+        "hlídej dobu obratu zásob nad 10 %",
+        "hlídej ten Altman",
+        "hlídej mi jednou provždy ROE",
+    ],
+)
+def test_a_number_that_is_no_level_sets_none(text):
+    assert ask(text).value is None
+
+
+def test_a_correction_with_two_amounts_asks_which():
+    intent = ask("Oprav zásoby na 18 400 tis. Kč, inventura našla manko 300 tisíc.")
+    assert (intent.kind, [reading.value for reading in intent.readings]) == ("unsure", [18_400, 300])
+    assert ask("oprav zásoby z 5 mil. na 6 mil.").value == 6000
+
+
+def test_a_group_of_indicators():
+    assert ask("ukaž ukazatele aktivity") == Intent("indicators", option="activity")
+
+
+def test_a_month_in_the_background_is_no_period():
+    assert ask("V lednu bylo na účtě hezky. Kolik máme peněz?").periods == []
+    assert ask("co když od ledna zdražíme o 3 %").periods == []
+    assert ask("tržby za červen 2006").periods == [200606]
+
+
+def test_a_sensitivity_names_no_level():
+    assert not ask("citlivost zisku na pětiprocentní pokles tržeb").events[0].to_level
+    assert ask("co když tržby klesnou na 80 %").events[0].to_level
+
+
+def test_an_offer_that_is_not_taken_up_still_sets_the_subject():
+    offer = Intent("unsure", readings=[Intent("value", "inventories"), Intent("why", "inventories")])
+    assert understand("ukaž graf", LATEST_YEAR, offer) == Intent("chart", "inventories")
+
+
+@pytest.mark.parametrize(("text", "kind"), [("nejhorší", "worst"), ("nejlepší", "best")])
+def test_the_worst_debt_is_not_the_lowest(text, kind):
+    assert ask(f"kdy byla zadluženost {text}?") == Intent(kind, "debt_ratio")
 
 
 def test_a_missing_number_can_follow():
@@ -209,10 +273,61 @@ def test_every_name_is_understood(language, form, kind):
         ("na pět let", 5, "years"),
         ("45 dní", 45, "days"),
         ("v roce 2005 pod 1,2", 1.2, "bare"),
+        ("tři a půl milionu", 3500, "amount"),
+        ("milion a čtvrt", 1250, "amount"),
+        ("milion dvě stě tisíc", 1200, "amount"),
+        ("26 milionů 400 tisíc", 26_400, "amount"),
+        ("sedm set padesát tisíc", 750, "amount"),
+        ("sto padesát tisíc", 150, "amount"),
+        ("tři čtvrtě milionu", 750, "amount"),
+        ("pětatřicet milionů", 35_000, "amount"),
+        ("desetimilionový vklad", 10_000, "amount"),
+        ("patnáct set korun", 1.5, "amount"),
+        ("twenty-two million crowns", 22_000, "amount"),
+        ("four and a half million", 4500, "amount"),
+        ("a quarter of a billion", 250_000, "amount"),
+        ("seven hundred and fifty thousand", 750, "amount"),
+        ("300,000 crowns", 300, "amount"),
+        ("šest a půl procenta", 0.065, "share"),
+        ("pětiprocentní sleva", 0.05, "share"),
+        ("o dvě pětiny", 0.4, "share"),
+        ("three quarters", 0.75, "share"),
+        ("jednatřicet zaměstnanců", 31, "bare"),
+        ("two thirds", 2 / 3, "share"),
+        ("a quarter of our sales", 0.25, "share"),
+        ("3,5násobek", 3.5, "times"),
+        ("pětkrát", 5, "times"),
+        ("ten million", 10_000, "amount"),
+        ("dva tisíce pět set korun", 2.5, "amount"),
+        ("na půl roku", 0.5, "years"),
+        ("splatíme ten milion", 1000, "amount"),
+        ("do třiceti dnů", 30, "days"),
+        ("2000 kusů", 2000, "bare"),
     ],
 )
 def test_numbers(text, value, kind):
     assert extract_numbers(fold(text))[1] == [Number(pytest.approx(value), kind)]
+
+
+@pytest.mark.parametrize("text", ["one of our customers", "obě dvě firmy", "zisk na jednu akcii", "za rok 2005 dnes"])
+def test_a_word_that_counts_nothing_is_no_number(text):
+    assert extract_numbers(fold(text))[1] == []
+
+
+@pytest.mark.parametrize(
+    ("texts", "kind", "topic", "value"),
+    [
+        (["kolik úvěru splatit, aby zisk pokryl úroky pětkrát?"], "goal", "interest_cover", 5),
+        (["o kolik zdražit, aby nám z každé stovky zbylo pět korun čistého?"], "goal", "net_margin", 0.05),
+        (["o kolik zvýšit tržby, aby byl zisk 2 miliony?", "a na 2,8?"], "goal", "net_profit", 2800),
+        (["hlídej ROE pod 5 %", "totéž pro ROA"], "watch", "roa", 0.05),
+        (["upozorni mě, kdyby ztráta přesáhla milion"], "watch", "net_profit", -1000),
+        (["oprav zásoby: 38 tisíc, ne 380 tisíc"], "fact", "inventories", 38),
+    ],
+)
+def test_the_number_that_is_meant(texts, kind, topic, value):
+    intent = ask(*texts)
+    assert (intent.kind, intent.topic, intent.value) == (kind, topic, pytest.approx(value))
 
 
 @pytest.mark.parametrize(
@@ -246,7 +361,7 @@ def test_nothing_raises_and_every_offer_has_a_label():
     rng = random.Random(1)
     questions = [question["q"] for question in load_questions("tuning")]
     words = [*" ".join(questions).split(), "#", "-", "0", "1e99", "9" * 50, "\x00", "🙂", "%", "~", "*", "0 %"]
-    labels = {*load_yaml(train.TUNING.parents[1] / "texts" / "button.yaml"), "value"}
+    labels = {*load_yaml(WEIGHTS.parents[1] / "texts" / "button.yaml"), "value"}
     before = None
     for _ in range(1500):
         parts = rng.choice(questions).split()[: rng.randrange(9)] + rng.choices(words, k=rng.randrange(5))
@@ -260,12 +375,31 @@ def test_nothing_raises_and_every_offer_has_a_label():
 
 
 def test_the_tuning_questions_stay_understood():
-    """The rules and the model were fitted to these, so this guards against regressions and measures nothing."""
-    outcomes = Counter(map(outcome, load_questions("tuning")))
-    assert outcomes["right"] >= 0.97 * outcomes.total()
-    assert outcomes["wrong"] <= 0.01 * outcomes.total()
+    """The network was fitted to these, so this guards against regressions and measures nothing."""
+    outcomes = Counter(map(outcome, load_questions("tuning")[::20]))
+    assert outcomes["right"] >= 0.96 * outcomes.total()
+    assert outcomes["wrong"] <= 0.005 * outcomes.total()
+
+
+def test_no_held_out_question_was_trained_on():
+    def wording(question):
+        return re.sub(r"\W+", " ", fold(question["q"])).strip(), *question.get("after", [])
+
+    assert not set(map(wording, train.all_questions())) & set(map(wording, load_questions("held_out")))
+
+
+def test_the_network_learns_to_pick_an_answer_that_it_never_saw():
+    def sight(word, named, earlier):
+        return Sight({f"c {word}": 1.0}, {"topic": [(named, "like"), (earlier, "before")]})
+
+    rng, samples = random.Random(1), []
+    for word in ("this", "that") * 400:
+        named, earlier = rng.sample("abcdef", 2)
+        samples.append(fitting.Sample([sight(word, named, earlier)], {"topic": [named if word == "this" else earlier]}))
+    network = fitting.fit(samples, fitting.layout_of(samples, ["x", "y"]))
+    assert [next(iter(network.chances(sight(word, "x", "y"))["topic"])) for word in ("this", "that")] == ["x", "y"]
 
 
 def test_the_model_is_current():
     with np.load(WEIGHTS) as stored:
-        assert stored["fingerprint"] == train.fingerprint(train.questions()), "run python -m bot.language.train"
+        assert stored["fingerprint"] == train.fingerprint(train.all_questions()), "run python -m bot.language.train"

@@ -17,7 +17,6 @@ from bot.texts import Texts
 from engine.problems import Refusal
 from engine.readers.files import Outcome
 from engine.statements.dates import parse_period_end
-from engine.text import fold
 from rules.reasoner import Reasoner
 from storage import queues
 from storage.chat_store import ChatStore
@@ -112,24 +111,12 @@ def _interpret(turn: Turn, text: str) -> Intent:
     return Intent(kind, option="" if kind in _TAKE_NO_ARGUMENT else argument[:100])
 
 
-def _names_a_calendar_year(text: str) -> bool:
-    """Elsewhere "last year" counts back from the latest statements. But where those are last year's, it means them,
-    unless it follows or is set against another period."""
-    folded = fold(text)
-    relative = re.search(r"\b((pred)?lon(i|sk\w+)|(last|minul\w+) (year|ro[kc]\w*))\b", folded)
-    return bool(relative) and not re.search(
-        r"^\W*(a|and|what about)\b|\d{4}|\b(o?proti|nez|od|vs|than|since|letos\w*|this)\b", folded
-    )
-
-
 def _question(turn: Turn, text: str) -> Intent:
     named, rest = portfolio.named_companies(turn, text[:1000])
     record = turn.store.company(named[0] if len(named) == 1 else turn.chat.active_company)
     before = Intent.from_json(turn.chat.context["last"]) if "last" in turn.chat.context else None
     latest_year = int(record.summary["end"][:4]) if record else turn.today.year
-    intent = understand(rest, latest_year, before)
-    if intent.kind == "value" and latest_year == turn.today.year - 1 and _names_a_calendar_year(rest):
-        intent.periods = [year + 1 for year in intent.periods]
+    intent = understand(rest, latest_year, before, turn.today.year)
     if intent.kind == "rename":
         return understand(text, latest_year)
     if len(named) > 1:

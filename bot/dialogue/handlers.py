@@ -106,6 +106,7 @@ def _unsure(turn: Turn, intent: Intent) -> Reply:
         reading.company = intent.company or turn.chat.active_company
     offer = str(round(turn.now * 1000))
     turn.chat.context["offer"] = {"id": offer, "readings": [reading.to_json() for reading in intent.readings]}
+    turn.chat.context["last"] = intent.to_json()
     text = join(
         [turn.t("chat.unsure_unit" if intent.option == "unit" else "chat.unsure"), *(f"• {label}" for label in labels)]
     )

@@ -39,7 +39,7 @@ def company_line(turn: Turn, record: CompanyRecord) -> Html:
 
 def _is_a_trade(word: str) -> bool:
     """The vocabulary knows "pekárna" as a sector, but beside a company of that name it means the company."""
-    return any(map(Message([word], set()).fits, lexicon().sectors.values()))
+    return lexicon().sectors.first(Message([word], set())) is not None
 
 
 def named_companies(turn: Turn, text: str) -> tuple[list[int], str]:

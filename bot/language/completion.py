@@ -6,68 +6,52 @@ from dataclasses import replace
 
 from bot.intent import EventRequest, Intent
 from bot.language import events
+from bot.language.guesses import Guess
 from bot.language.lexicon import lexicon
 from bot.language.parsing import Parsed
 from bot.language.quantities import Number
-from engine.indicators.catalogue import catalogue
+from bot.language.stated import in_unit_of, numbers_for, with_limit, with_value
+from engine.indicators.catalogue import catalogue, fact_keys
 from engine.text import fold
 
-
-def _in_unit_of(key: str, number: Number) -> float:
-    unit = catalogue()[key].unit
-    if number.kind == "amount":
-        return number.value if unit == "amount" else number.value * 1000
-    if number.kind == "bare" and unit == "percent" and abs(number.value) >= 1:
-        return number.value / 100
-    return number.value / 1000 if number.kind == "bare" and unit == "amount" else number.value
+_ROW_BEHIND = {"dividends_paid": "dividends", "total_sales": "sales", "cash_flow": "operating_cash_flow"}
 
 
-def with_value(intent: Intent, number: Number) -> Intent:
-    """A bare number for an amount may be crowns or thousands, and a wrong guess is a thousandfold error."""
-    assert intent.topic
-    intent.value = _in_unit_of(intent.topic, number)
-    if catalogue()[intent.topic].unit != "amount":
-        return intent
-    if number.kind == "bare" and number.value:
-        return Intent("unsure", readings=[replace(intent, value=number.value), intent], option="unit")
-    return intent if number.kind in ("amount", "bare") else Intent("unsure", readings=[Intent("value", intent.topic)])
+def _fact(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
+    key, asked = _ROW_BEHIND.get(intent.topic or "", intent.topic or ""), replace(intent, kind="value")
+    is_nothing = not parsed.numbers and parsed.has("NOTHING")
+    has_a_number = parsed.numbers or any(number.value != 1 for number in parsed.spare_numbers)
+    if catalogue()[key].formulas or not (has_a_number or is_nothing):
+        return asked
+    numbers = [Number(0.0, "bare")] if is_nothing else numbers_for(intent, parsed)
+    fact, *rivals = (with_value(replace(intent, topic=key), number) for number in numbers)
+    if rivals:  # "… na 18 400 tis., inventura našla manko 300 tisíc"
+        return Intent("unsure", readings=[own for each in (*rivals[::-1], fact) for own in each.readings or [each]][:3])
+    if key in fact_keys() or parsed.has("CORRECTING/NOTING") or re.match("ne |no (it|that|the) ", parsed.message.text):
+        return fact
+    # It may be a question, which must change nothing.
+    return Intent("unsure", readings=[asked, *(fact.readings or [fact])])
 
 
-def _fact(intent: Intent, parsed: Parsed) -> Intent:
-    key = {"dividends_paid": "dividends", "total_sales": "sales", "cash_flow": "operating_cash_flow"}.get(
-        intent.topic or "", intent.topic
-    )
-    if key is None or catalogue()[key].formulas:
-        return Intent("value", intent.topic, intent.periods)
-    negated = re.search(r"\b(ne|nikoli\w*|misto|not|instead of) #$", parsed.message.text)
-    number = parsed.numbers[0 if negated else -1] if parsed.numbers else Number(0.0, "bare")
-    if key == "net_profit" and parsed.has("ztrat*/loss/prodel*"):
-        number = Number(-abs(number.value), number.kind)
-    fact = with_value(Intent("fact", key, intent.periods), number)
-    is_explicit = intent.kind == "fact"  # otherwise it may well be a question, which must change nothing
-    return (
-        fact
-        if is_explicit
-        else Intent("unsure", readings=[Intent("value", intent.topic, intent.periods), *(fact.readings or [fact])])
-    )
+def _watch(intent: Intent, parsed: Parsed, guess: Guess) -> Intent:
+    sides = {"pod/below/under/beneath": "below", "nad/pres/above/over": "above", "ABOVE": "above", "BELOW": "below"}
+    kept = guess.before.option if guess.before and (guess.before.topic == intent.topic or not parsed.numbers) else ""
+    intent.option = next((side for words, side in sides.items() if parsed.has(words)), kept)
+    if "QUESTION" in parsed.message.flags and guess.before and not (parsed.goes_on or parsed.has("ALERT/SAME")):
+        return Intent("unsure", readings=[Intent("value", intent.topic)] * bool(intent.topic))  # "je to pod 5 %?"
+    if not parsed.numbers and parsed.has("ZERO"):
+        intent.option = "above" if parsed.has("kladn*/positive/do plusu/nad/above") else "below"
+    elif intent.topic in events.RESULTS and parsed.has("LOSS + !pod/below"):  # "a loss of over a million"
+        intent.option = "below"
+    return intent.topic and with_limit(intent, parsed, guess) or intent
 
 
-def _watch(intent: Intent, parsed: Parsed) -> Intent:
-    below, above = (parsed.has(words) for words in ("pod/below/under/beneath", "nad/pres/above/over"))
-    intent.option = (
-        "below" if below else "above" if above or parsed.has("ABOVE") else "below" if parsed.has("BELOW") else ""
-    )
-    if parsed.numbers and intent.topic:
-        return with_value(intent, parsed.numbers[-1])
-    return replace(intent, value=0.0, option="below") if intent.topic and parsed.has("ZERO") else intent
-
-
-def _band(intent: Intent, parsed: Parsed) -> Intent:
+def _band(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
     assert intent.topic
     kind = next((number.kind for number in parsed.numbers if number.kind != "bare"), "bare")
     scale = 0.01 if kind == "share" else 1
     values = [
-        abs(_in_unit_of(intent.topic, Number(n.value * (scale if n.kind == "bare" else 1), kind)))
+        abs(in_unit_of(intent.topic, Number(n.value * (scale if n.kind == "bare" else 1), kind)))
         for n in parsed.numbers[:2]
     ]
     sides = ["low", "high"] if len(values) == 2 else ["high" if parsed.has("horni/max*/nejvys*/upper/do") else "low"]
@@ -77,38 +61,59 @@ def _band(intent: Intent, parsed: Parsed) -> Intent:
     )
 
 
-def _what_if(intent: Intent, parsed: Parsed) -> Intent:
-    cause, topic = events.split_effect(parsed.message, parsed.clauses)
-    requests = events.read_events(cause, parsed.numbers)
-    if requests and requests[0].sign == 0:
-        requests[0].sign = events.direction(parsed.message) or 0
-    if requests and requests[0].sign == 0 and not requests[0].to_level:
-        ways = [[replace(requests[0], sign=sign), *requests[1:]] for sign in (-1, 1)]
-        return Intent("unsure", readings=[Intent("what_if", topic, intent.periods, events=way) for way in ways])
-    if not requests:
+def _what_if(intent: Intent, parsed: Parsed, guess: Guess) -> Intent:
+    if guess.event is None:
         return Intent("unsure", readings=[Intent("scenarios")])
-    return Intent("what_if", topic, intent.periods, events=requests)
+    cause, _ = events.split_effect(parsed.message, parsed.clauses)
+    earlier = guess.before.events if guess.before else []
+    if len(requests := events.separate_events(cause, parsed.numbers)) < 2:
+        goes_on = parsed.goes_on or parsed.has("SAME/nebo/or")
+        varied = earlier[0] if earlier and (earlier[0].event == guess.event or goes_on) else None
+        numbers = _sizes(parsed, guess.event) or [
+            number for number in parsed.spare_numbers if varied and number.value != 1
+        ]
+        request = events.sized(guess.event, cause, numbers, varied)
+        if request.amount and parsed.spare_numbers and re.search(r"\bpo #|# (each|apiece)", parsed.message.text):
+            request.amount *= parsed.spare_numbers[0].value
+        if request.event == "take_loan" and (request.years or 1) < 1:
+            request.event = "take_short_loan"
+        if guess.event.endswith("_change"):
+            request.sign = guess.sign or (request.sign if varied else 0)
+        requests = [request, *(earlier[1:] if earlier[:1] == [request] else events.purchase(request, cause))]
+    if requests[0].sign == 0 and not requests[0].to_level:
+        ways = [[replace(requests[0], sign=sign), *requests[1:]] for sign in (-1, 1)]
+        return Intent("unsure", readings=[replace(intent, events=way) for way in ways])
+    return replace(intent, events=requests)
 
 
-def _goal(intent: Intent, parsed: Parsed) -> Intent:
-    number = parsed.numbers[-1] if parsed.numbers else None
-    key, lever = events.split_goal(parsed.message, parsed.clauses, number)
-    if number is None:
-        if not parsed.has("ZERO"):
-            return Intent("unsure", readings=[Intent("advice", key), Intent("scenarios")])
-        if key not in ("ebit", "ebitda", "operating_result", "cash_flow", "eva", "net_debt", "net_working_capital"):
-            key, lever = "net_profit", events.find_event(parsed.message) or "sales_change"
-        return Intent("goal", key, intent.periods, value=0.0, events=[EventRequest(lever)] if lever else [])
-    if key is None:
-        return Intent("unknown")
-    return with_value(Intent("goal", key, intent.periods, events=[EventRequest(lever)] if lever else []), number)
+def _sizes(parsed: Parsed, event: str) -> list[Number]:
+    """Without those in the background, but for the terms of a loan."""
+    is_a_loan = event.startswith("take_")
+    numbers = [
+        number
+        for number, is_asked in zip(parsed.numbers, parsed.asked_numbers, strict=False)
+        if is_asked or is_a_loan and number.kind != "amount"
+    ]
+    if not any(number.kind in ("amount", "bare") or number.kind == "share" and not is_a_loan for number in numbers):
+        numbers = parsed.numbers
+    has_a_size = any(number.kind == "amount" or number.kind == "share" and not is_a_loan for number in numbers)
+    return [number for number in numbers if number.kind != "bare" or not has_a_size]
 
 
-def _setting(intent: Intent, parsed: Parsed) -> Intent:
-    option = next((choice for choice, patterns in lexicon().settings.items() if parsed.message.fits(patterns)), "")
+def _goal(intent: Intent, parsed: Parsed, guess: Guess) -> Intent:
+    intent.events = [EventRequest(guess.event)] if guess.event else []
+    if not intent.events and not parsed.numbers and intent.topic == "net_profit" and parsed.has("ZERO"):
+        intent.events = [EventRequest("sales_change")]  # the break-even point
+    return with_limit(intent, parsed, guess) or Intent(
+        "unsure", readings=[Intent("advice", intent.topic), Intent("scenarios")]
+    )
+
+
+def _setting(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
+    option = lexicon().settings.first(parsed.message)
     if parsed.numbers and parsed.numbers[0].value in (360, 365):
         option = f"days={parsed.numbers[0].value:g}"
-    sector = next((code for code, patterns in lexicon().sectors.items() if parsed.message.fits(patterns)), None)
+    sector = lexicon().sectors.first(parsed.message)
     if option or sector:
         return Intent("setting", option=option or f"sector={sector}")
     if parsed.has("SECTOR"):
@@ -116,7 +121,7 @@ def _setting(intent: Intent, parsed: Parsed) -> Intent:
     return Intent("unsure", readings=[Intent("settings")])
 
 
-def _digest(intent: Intent, parsed: Parsed) -> Intent:
+def _digest(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
     days = (
         "pondel*/monday*",
         "uter*/tuesday*",
@@ -141,7 +146,7 @@ def _digest(intent: Intent, parsed: Parsed) -> Intent:
 
 
 def _quoted(pattern: str) -> "Completer":
-    def complete(intent: Intent, parsed: Parsed) -> Intent:
+    def complete(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
         found = re.search(pattern, parsed.text, re.IGNORECASE)
         return Intent(intent.kind, option=found[1].strip(' „“"') if found else "")
 
@@ -149,10 +154,10 @@ def _quoted(pattern: str) -> "Completer":
 
 
 def _choosing(pattern: str, then: str, otherwise: str) -> "Completer":
-    return lambda intent, parsed: replace(intent, option=then if parsed.has(pattern) else otherwise)
+    return lambda intent, parsed, _: replace(intent, option=then if parsed.has(pattern) else otherwise)
 
 
-def _chart(intent: Intent, parsed: Parsed) -> Intent:
+def _chart(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
     kinds = {
         "du_pont": "du pont*/dupont*/pyramid*",
         "structure": "struktur*/slozeni/rozvah*/structure/balance sheet",
@@ -162,24 +167,40 @@ def _chart(intent: Intent, parsed: Parsed) -> Intent:
     return replace(intent, option=next((kind for kind, pattern in kinds.items() if parsed.has(pattern)), ""))
 
 
-def _extreme(intent: Intent, parsed: Parsed) -> Intent:
+def _group(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
+    groups = {
+        "liquidity": "likvid*/liquidity",
+        "profitability": "rentabil*/ziskovost*/profitability",
+        "activity": "aktivit*/obrat*/activity/efficiency/turnover",
+        "debt": "zadluz*/dluh*/debt/leverage/solvency",
+        "cash_flow": "CASH_FLOW",
+        "market": "trzni*/akci*/market",
+    }
+    return replace(intent, option=next((group for group, words in groups.items() if parsed.has(words)), ""))
+
+
+def _extreme(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
     """The highest debt is not the best."""
-    by_quality = parsed.has("nejlep*/nejlip/nejhor*/nejhur*/nejsiln*/nejslab*/nejuspes*/best/worst/strongest/weakest")
-    return replace(intent, option="" if by_quality else "by_size")
+    qualities = {
+        "best": "nejlep*/nejlip/nejsiln*/nejuspes*/best/strongest",
+        "worst": "nejhor*/nejhur*/nejslab*/worst/weakest",
+    }
+    kind = next((kind for kind, words in qualities.items() if parsed.has(words)), None)
+    return replace(intent, kind=kind) if kind else replace(intent, option="by_size")
 
 
-Completer = Callable[[Intent, Parsed], Intent]
+Completer = Callable[[Intent, Parsed, Guess], Intent]
 COMPLETERS: dict[str, Completer] = {
     "fact": _fact,
-    "statement": _fact,
     "watch": _watch,
     "band": _band,
     "what_if": _what_if,
     "goal": _goal,
     "setting": _setting,
     "digest": _digest,
-    "months": lambda intent, parsed: replace(intent, value=parsed.numbers[0].value),
+    "months": lambda intent, parsed, _: replace(intent, value=parsed.numbers[0].value),
     "chart": _chart,
+    "indicators": _group,
     "best": _extreme,
     "worst": _extreme,
     "rename": _quoted(r"\b(?:na|to)\s+(.+)"),

@@ -2,6 +2,7 @@
 
 import re
 from itertools import accumulate, pairwise
+from math import log
 
 from bot.intent import EventRequest
 from bot.language.lexicon import has, lexicon
@@ -12,8 +13,16 @@ from engine.indicators.catalogue import catalogue
 
 SMALLEST_BARE_AMOUNT = 10_000  # a smaller number with no unit could be crowns, thousands or percent
 _OPENS_A_CLAUSE = re.compile(r"co|jak\w{0,2}|kolik|kdyz|kdyby\w*|pokud|aby\w*|what|how|where|if|when")
-_CAN_TAKE_ALL = ("repay_loan", "sell_stock", "collect_receivables", "pay_suppliers", "pay_dividend", "refinance")
-_RESULTS = ("net_profit", "operating_result", "profit_before_tax", "ebit", "ebitda", "cash_flow", "net_working_capital")
+_CAN_TAKE_ALL = (
+    "repay_loan", "sell_stock", "collect_receivables", "pay_suppliers", "pay_dividend", "refinance",
+    "replace_debt_with_capital",
+)  # fmt: skip
+_ALL = "vsech*/vseck*/cely/cele/celou/celeho/vesker*/uplne/all/entire/whole"
+_PART_OF_THAT = "polovi*/pulk*/half/z toho/of that/of it"
+_FREES_MONEY = "vyber*/vybr*/vymo*/vymuz*/inkas*/zinkas*/prod*/vyprod*/odprod*/rozprod*/collect*/sell/sold/chase*"
+RESULTS = (
+    "net_profit", "operating_result", "profit_before_tax", "financial_result", "current_year_result", "ebit", "ebitda",
+)  # fmt: skip
 
 
 def clauses_of(message: Message, pieces: list[list[str]]) -> list[set[int]]:
@@ -24,12 +33,13 @@ def clauses_of(message: Message, pieces: list[list[str]]) -> list[set[int]]:
 
 
 def find_event(message: Message) -> str | None:
-    return next((key for key, patterns in lexicon().events.items() if message.fits(patterns)), None)
+    return lexicon().events.first(message)
 
 
 def _is_outcome(mention: Mention) -> bool:
     """A ratio or a result follows from events; nobody changes it directly."""
-    return mention.key in _RESULTS or catalogue()[mention.key].unit != "amount" and mention.is_plain
+    is_a_ratio = catalogue()[mention.key].unit != "amount" and mention.is_plain
+    return is_a_ratio or mention.key in (*RESULTS, "cash_flow", "net_working_capital")
 
 
 def split_effect(message: Message, clauses: list[set[int]]) -> tuple[Message, str | None]:
@@ -86,60 +96,78 @@ def direction(message: Message) -> int | None:
     return -1 if down and (not up or min(down) <= min(up) or has(message, "dolu/down")) else 1 if up else None
 
 
-def read_events(message: Message, numbers: list[Number]) -> list[EventRequest]:
+def separate_events(message: Message, numbers: list[Number]) -> list[EventRequest]:
     """One request for each clause that has an event and a size of its own."""
     clauses = [Message(text.split(), message.flags) for text in re.split(r" (?:a|and|plus) ", message.text)]
     remaining, requests = list(numbers), []
     for clause in clauses:
         count = clause.words.count("#")
         own, remaining = remaining[:count], remaining[count:]
-        if (event := find_event(clause)) and ((request := sized(event, clause, own)).amount or request.share):
+        if own and (event := find_event(clause)) and ((request := sized(event, clause, own)).amount or request.share):
             requests.append(request)
-    if len(requests) < 2:
-        event = find_event(message)
-        requests = [sized(event, message, numbers)] if event else []
-    loan = requests[0] if len(requests) == 1 and requests[0].event.startswith("take_") else None
-    if loan and has(message, "koup*/porid*/buy*/na stroj*/na halu/na investic*/nov* stroj*/nov* hal*/new machine*"):
-        requests.append(EventRequest("buy_asset", loan.amount))
     return requests
+
+
+def purchase(request: EventRequest, message: Message) -> list[EventRequest]:
+    """What a loan is to be spent on, if the message says."""
+    buys = "koup*/porid*/buy*/na stroj*/na halu/na investic*/nov* stroj*/nov* hal*/new machine*"
+    return [EventRequest("buy_asset", request.amount)] * (request.event.startswith("take_") and has(message, buys))
 
 
 def sized(event: str, message: Message, numbers: list[Number], before: EventRequest | None = None) -> EventRequest:
     """`before` is the request that a follow-up such as "a o 15?" varies."""
-    request = EventRequest(event, rate=before.rate, years=before.years) if before else EventRequest(event)
-    for number in numbers:
-        kind = number.kind
-        if kind == "bare" and abs(number.value) >= SMALLEST_BARE_AMOUNT:
-            number, kind = Number(number.value / 1000, "amount"), "amount"
-        elif kind == "bare" and before and before.share:
-            number, kind = Number(number.value / 100, "share"), "share"
-        if kind in ("years", "months"):
-            request.years = abs(number.value) / (12 if kind == "months" else 1)
-        elif kind == "share" and event.startswith("take_"):
+    is_same = before is not None and before.event == event
+    request = EventRequest(event, rate=before.rate, years=before.years) if before and is_same else EventRequest(event)
+    is_a_part_of_that = before and before.amount and has(message, _PART_OF_THAT) and not direction(message)
+    factor = None
+    for number in (like(number, before) for number in numbers):
+        if number.kind in ("years", "months"):
+            request.years = abs(number.value) / (12 if number.kind == "months" else 1)
+        elif number.kind == "times" or number.kind == "share" and is_a_part_of_that:
+            factor = number.value
+        elif number.kind == "share" and event.startswith("take_"):
             request.rate = number.value
-        elif kind == "share" and request.amount is None:
-            request.share = abs(number.value)
-        elif kind == "amount" and request.share is None:
+        elif number.kind == "share" and (request.amount or 0) < 1:  # a few crowns are the price of one piece
+            request.amount, request.share = None, abs(number.value)
+        elif number.kind == "amount" and request.share is None:
             request.amount = abs(number.value)
-    if (
-        event in _CAN_TAKE_ALL
-        and "NUMBER" not in message.flags
-        and has(message, "vsech*/cel*/vesker*/all/entire/whole")
-    ):
-        request.share = 1.0
-    if before and request.amount is None and request.share is None:
-        request.amount, request.share = before.amount, before.share
-    if before and has(message, "dvojnasob*/dvakrat/twice/double that/double it/double the"):
-        request.amount, request.share = before.amount and before.amount * 2, before.share and before.share * 2
-    elif before and before.amount and request.share and has(message, "polovin*/pulk*/half") and not direction(message):
-        request.amount, request.share = before.amount / 2, None
     way = -1 if any(number.value < 0 for number in numbers) else direction(message)
-    if before and has(message, "naopak/opacn*/obracene/opposite/other way/reverse") and not way:
-        way = -before.sign
+    if request.amount is None and request.share is None:
+        is_brief = before is None or len(message.words) <= 6
+        if event in _CAN_TAKE_ALL and is_brief and has(message, _ALL):
+            request.share = 1.0
+        elif before:
+            scale = factor or 1
+            request.amount, request.share = (
+                before.amount and before.amount * scale,
+                before.share and before.share * scale,
+            )
+            request.to_level = before.to_level
+        elif factor and event.endswith("_change"):
+            request.share = 1 - 1 / factor if way == -1 else factor - 1
     if event.endswith("_change"):
         request.sign = way or (before.sign if before else 0)
-    elif event in ("sell_stock", "collect_receivables") and way == 1:
+    elif event in ("sell_stock", "collect_receivables") and way == 1 and not has(message, _FREES_MONEY):
         request.sign = -1
-    moves_a_figure = event.endswith("_change") or event == "sell_stock" or event == "collect_receivables"
-    request.to_level = moves_a_figure and bool(re.search(r"\b(na|to)( polovinu| half)? #", message.text))
+    if event.endswith("_change") or event in ("sell_stock", "collect_receivables"):
+        level = re.search(r"\b(?:na|to)(?: polovi\w+| half)? #( \w+)?|(?<!\bo )# (dnesni|soucasn)", message.text)
+        # "Citlivost na 5% pokles" names no level.
+        is_a_change = level and level[1] and direction(Message([level[1].strip()], set()))
+        request.to_level |= bool(level) and not is_a_change and all(number.value >= 0 for number in numbers)
     return request
+
+
+def like(number: Number, before: EventRequest | None) -> Number:
+    """A bare number in the unit of the size before it: "radši 8" after "5 mil."."""
+    if number.kind != "bare" or not number.value:
+        return number
+    if abs(number.value) >= SMALLEST_BARE_AMOUNT:
+        return Number(number.value / 1000, "amount")
+    if before and before.share:
+        return Number(number.value / 100, "share")
+    if before and (amount := before.amount):
+        return Number(
+            min((number.value * unit for unit in (1, 1e3, 1e6)), key=lambda size: abs(log(abs(size / amount)))),
+            "amount",
+        )
+    return number

@@ -1,6 +1,7 @@
 # What a message asks for. The pattern language is described in engine/data/vocabulary.yaml, whose concepts hold here
 # too, with the flags that parsing.py sets: TOPIC, EVENT, NUMBER, YEAR, QUESTION, FACT (a topic that the user may give)…
-# Every concept and rule is also a feature of the classifier: after a change, run `python -m bot.language.train`.
+# The rules only advise the network, and every concept is one of its cues.
+# After a change, run `python -m bot.language.train`.
 concepts:
   IF: >-
     kdyz/kdyby*/pokud/jestli/jestlize/li/dejme tomu/rekneme/predstav si/simul*/nasimul*/namodel*/scenar*/what if/if/
@@ -24,6 +25,10 @@ concepts:
     kolik/jak moc/jak velk*/co/jak/how/what/by/chci/chceme/want/jak*/which/work out/spocit*/spocti/calculate/find/solve
   ASKING: >-
     kdo/who/kolik/jak/jaky/jaka/jake/jakou/jaci/proc/kdy/kde/co/ktery/ktera/ktere/zda/what/how/why/when/which/where
+  ORDER: >-
+    ukaz*/zobraz*/rekni/reknete/povez*/dej/dejte/posli/poslete/spocitej*/spoctete/spocti/vypis*/zjisti/nakresl*/
+    namaluj*/porovnej*/srovnej*/vysvetli*/udelej*/hlidej*/upozorni*/porad/poradte/prosim/zajima*/potrebuj*/show/tell me/
+    give/draw/plot/chart/compare/explain/please/whats/i need
   THEM: >-
     jim/jich/nich/nim/mu/ji/te firme/teto firme/tehle firme/tyhle firme/ta firma/tato firma/them/they/these guys/
     this company/this firm/this customer/this client/tomuto odberatel*/tomuhle/teto spolecnosti/tahle firma/
@@ -61,7 +66,9 @@ concepts:
   ABOVE: nad/pres/presah*/prekroc*/prelez*/prevys*/vic/vice/vyssi/stoup*/above/over/exceed*/more/higher/beyond
   CORRECTING: >-
     oprav*/spravn*/ma byt/maji byt/melo byt/mely byt/mela byt/spatne/chyb*/prepis*/ve skutecnosti/uprav/zmen/nastav/
-    correct*/should be/wrong/fix/actually/change/set/update
+    correct*/should be/wrong/fix/actually/change/set/update/misread/restat*/overwrite/should read/right figure/use that/
+    can t be right/not right/not quite right/cut off/blbe/nesedi/ma tam byt/ma bejt/maj bejt/kdepak/ne _/not _/nebyl* _/
+    nikoli*/ne to/vypadl/preklep*/typo
   SOUGHT_ELSEWHERE: >-
     ktery zakazn*/ktery odberatel*/ktery dodavatel*/kteri/ktery produkt*/ktery vyrob*/ktere zbozi/ktere vyrob*/
     ktere produkt*/prodejna/prodejny/prodejne/prodejen/poboc*/stredisk*/region*/divize/boty/nejvetsi zakazn*/
@@ -93,8 +100,9 @@ concepts:
   ZERO: >-
     na nul*/nula/nulu/nulov*/break even/breakeven/breaking even/bod* zvratu/ve ztrat*/do ztrat*/ze ztrat*/do minusu/
     do cervenych/do zaporu/zaporn*/prodelav*/zero/negative/into a loss/into loss/the red/losing money/lose money/a loss/
-    wipe* out/wiped/zmizel zisk
-  NOTHING: nic/zadn*/nula/nulov*/nothing/none/no/zero/nemame
+    wipe* out/wiped/zmizel zisk/pod nul*/to nothing/kladn*/positive/do plusu
+  LOSS: ztrat*/loss/prodel*/lost
+  NOTHING: nic/zadn*/nul*/ani korunu/nothing/none/have no/has no/had no/are no/is no/no overdue/no bad/zero/nil/nemame
   PAID_OUT: vyplatil*/vyplacen*/rozdelil*/slo/sly/vybral*/paid/distributed/took/byl*/were/was/cinil*
   NOTING: >-
     dopln*/zapis*/poznamen*/uloz*/zapamat*/pamatuj/zadej/zadavam/eviduj*/pro informaci/pro tvou informaci/pro info/
@@ -168,7 +176,7 @@ concepts:
     nezahrnuj/nepocitej/zahrnuj/zahrn/zapocitavej/nezapocitavej/vynech*/vynechavej/pouzivej/pouzij/pocitej/ber/berte/
     prepni/nastav/exclude/include/use/treat/count/switch/leave out
   WONDERING: >-
-    jestli/jestlipak/zda/zdali/whether/wonder*/zajima*/je pravda/is it true/nevim/ptam se/overit/check if/ask*/curious/
+    jestli/jestlipak/zda/zdali/whether/wonder*/zajima*/je pravda/is it true/nevim/ptam se/overit/check if/i ask/asking if/curious/
     rekni mi/tell me
   APPRAISAL: >-
     dostatec*/dostacuj*/v poradku/v norme/v pohode/v mezich/mezich/bezpecn*/zdrav/zdrava/zdrave/zdravy/slusn*/
@@ -588,13 +596,15 @@ intents:
       - TOPIC + je co/jsou co/co to/is what + !YEAR + !NUMBER + !udela*/provede
   - best:
       - >-
-        nejlep*/nejlip/nejvys*/nejvic*/nejvets*/nejsiln*/nejuspes*/nejziskov*/nejzdrav*/nejrychl*/nejlikvid*/nejvynos*/
+        nejlep*/nejlip/nejdel*/nejdyl/longest/max/nejvys*/nejvic*/
+        nejvets*/nejsiln*/nejuspes*/nejziskov*/nejzdrav*/nejrychl*/nejlikvid*/nejvynos*/
         healthiest/largest/greatest/fastest/high point/time high/rekord*/nejtucn*/top out/topped/kulmin*/banner/vrchol*/
         maxim*/best/highest/strongest/peak*/most/biggest/record/top + kdy/rok*/roce/year/when/obdobi/point/ever/
         historick*/all time/SHORT_MESSAGE + !GOOD_OR_BAD
   - worst:
       - >-
-        nejhor*/nejhuben*/nejubo*/leanest/tightest/rock bottom/nejhur*/nejniz*/nejmen*/nejmin/nejslab*/nejbid*/
+        nejkrat*/shortest/nejhor*/nejhuben*/
+        nejubo*/leanest/tightest/rock bottom/nejhur*/nejniz*/nejmen*/nejmin/nejslab*/nejbid*/
         nejmizer*/nejtez*/nejkrit*/nejpomal*/nejchud*/low point/time low/trough/toughest/slowest/hardest/minimu*/na dne/
         dno/worst/lowest/weakest/least/smallest/bottom*/poorest + !bottom line + kdy/rok*/roce/year/when/obdobi/point/
         ever/historick*/all time/SHORT_MESSAGE
@@ -650,10 +660,11 @@ intents:
 settings:
   legal_form=as: [akciov*/a s/joint stock/plc]
   legal_form=sro: [sro/s r o/eserock*/rucenim/limited/ltd/llc]
-  ebit=operating_result: [ebit + provozn*/operating]
+  ebit=operating_result: [ebit* + provozn*/operating, jako/as + provozn* vysled*/operating result]
   ebit=ebt_plus_interest: [ebit + INTEREST]
-  provisions=excluded: [rezerv*/provisions + nezahrn*/nepocit*/nezapocit*/vynech*/bez/exclud*/leave ~ out/don t/not]
-  provisions=included: [rezerv*/provisions + zahrn*/pocitej/zapocit*/includ*/count]
+  provisions=excluded:
+    - rezerv*/provisions + nezahrn*/nepocit*/nezapocit*/nedavej*/neber*/vynech*/vyrad*/bez/exclud*/leave ~ out/don t/not
+  provisions=included: [rezerv*/provisions + zahrn*/pocitej/zapocit*/pridej/ber/berte/includ*/count/treat]
   long_term_receivables=excluded:
     - dlouhodob* pohled*/long term receivables + nezahrn*/nepocit*/nezapocit*/vynech*/bez/exclud*/leave ~ out/don t/not
   long_term_receivables=included: [dlouhodob* pohled*/long term receivables + zahrn*/pocitej/zapocit*/includ*/count]
@@ -661,13 +672,10 @@ settings:
   turnover=sales: [obrat*/turnover + trzeb/trzby/sales]
   altman_equity=share_capital: [altman* + zakladn* kapital*/share capital]
   altman_equity=book: [altman* + EQUITY]
-  reader=customer: [odberatel*/zakazni*/customer/client]
-  reader=supplier: [dodavatel*/supplier]
+  reader=customer:
+    - odberatel*/zakazni*/customer*/client/kupujici/od nas ~ odebir*/od nas ~ kupuj*/od nas ~ nakupuj*/jim dodav*/we sell to
+  reader=supplier: [dodavatel*/subdodav*/supplier*/vendor*/we buy from/od ~ ~ nakupujem*/od ~ ~ odebiram*]
   reader=owner: [moje firma/nase firma/vlastni firma/my company/our company/my own/klient*]
-
-# Kinds that answer from the figure named: they yield to SOUGHT_ELSEWHERE, and to doubt about the figure.
-literal:
-  [value, best, worst, compare, chart, why, advice, forecast, definition, formula, summary, source, compare_sector]
 
 # Words that carry no request. Any other word that no pattern knows makes a reading less sure.
 filler: >-

@@ -7,14 +7,19 @@ from functools import cache, lru_cache
 from itertools import chain
 from pathlib import Path
 
-from bot.language.patterns import Message, Part, Pattern
+import simplemma
+from rapidfuzz import process
+from rapidfuzz.distance import DamerauLevenshtein
+
+from bot.language.patterns import Message, Part, Pattern, PatternBook
 from bot.language.quantities import is_time_word
 from engine.indicators.catalogue import Quantity, catalogue
 from engine.resources import DATA, load_yaml
 from engine.statements.forms import row_labels
 from engine.text import fold
 
-EXAMPLES = Path(__file__).with_name("examples.yaml")
+WORDS = Path(__file__).with_name("words.txt")  # those that recur in the training questions
+LANGUAGES = ("cs", "en")
 _ENDINGS = re.compile(
     r"(?<=\w{3})(ovych|ovymi|oveho|ovem|iemi|ych|ymi|eho|emu|ich|imi|iho|ach|ami|ech|ama|em|um|am|ou|ym|im|ies|es|[aeiouys])$"
 )
@@ -25,7 +30,7 @@ _NOT_NAMING = {
     "and", "of", "the", "for", "to", "on", "or", "in", "model", "index",
 }  # fmt: skip
 # Rows that mean the same as an indicator, which knows what to do when they are missing.
-_SAME_AS = {
+SAME_AS = {
     "sales": "total_sales",
     "operating_cash_flow": "cash_flow",
     "dividends": "dividends_paid",
@@ -42,6 +47,16 @@ def stem(word: str) -> str:
     return re.sub(r"(?<=\w{3})e(?=[bkc]$)", "", bare)  # tržeb and tržby, majetek and majetku
 
 
+@lru_cache(maxsize=20_000)
+def lemma(word: str) -> str:
+    """It joins forms that share no stem, such as "klesly" and "klesnout", but needs the word's diacritics."""
+    return fold(simplemma.lemmatize(word, lang=LANGUAGES))
+
+
+def is_in_dictionary(word: str) -> bool:
+    return simplemma.is_known(word, lang=LANGUAGES)
+
+
 def words_in(text: str) -> list[str]:
     text = re.sub(r"\b(ve?|po|\w+em|\w+im|tom|tomto|tomhle) r(?:oc|co)e\b", r"\1 rok", text)  # not the ratio ROCE
     text = re.sub(r"\bd ?& ?a\b", "depreciation", re.sub(r"\bpp ?& ?e\b", "ppe", text))
@@ -52,29 +67,32 @@ class Lexicon:
     def __init__(self) -> None:
         finance, dialogue = load_yaml(DATA / "vocabulary.yaml"), load_yaml(Path(__file__).with_name("intents.yaml"))
         self._concepts: dict[str, str] = finance["concepts"] | dialogue["concepts"]
+        self.sources = (finance, dialogue)
         self._parts: dict[str, Part] = {}
         self.filler = set(dialogue["filler"].split())
-        self.topics = {key: self._patterns(texts) for key, texts in finance["topics"].items()}
-        self.events = {key: self._patterns(texts) for key, texts in finance["events"].items()}
-        self.sectors = {key: self._patterns(texts) for key, texts in finance["sectors"].items()}
-        self.settings = {key: self._patterns(texts) for key, texts in dialogue["settings"].items()}
-        self.intents = [(kind, self._patterns(texts)) for entry in dialogue["intents"] for kind, texts in entry.items()]
-        self.concepts = {name: self.pattern(name) for name in self._concepts}
+        self.topics, self.events, self.sectors = (self._book(finance[name]) for name in ("topics", "events", "sectors"))
+        self.settings = self._book(dialogue["settings"])
+        self.intents = self._book({kind: texts for entry in dialogue["intents"] for kind, texts in entry.items()})
+        self.concepts = self._book({name: [name] for name in self._concepts})
         self.levers: dict[str, str] = finance["levers"]
-        self.literal = set(dialogue["literal"])
+        self.alike = {key: family for family in finance["alike"] for key in family}
         named = list(_names())
         self.names = list(dict.fromkeys((key, frozenset(map(stem, words))) for key, words in named))
         self.spellings = {" ".join(words): key for key, words in reversed(named) if len(words) > 1} | _own_names()
-        self.name_stems = {word for _, stems in self.names for word in stems}
-        self._well_spelt = set(re.findall(r"[a-z]+", fold(EXAMPLES.read_text(encoding="utf-8"))))
+        self.name_stems: dict[str, list[int]] = {}  # each with the numbers of the names that have it
+        for number, (_, stems) in enumerate(self.names):
+            for word in stems:
+                self.name_stems.setdefault(word, []).append(number)
+        self._well_spelt = {fold(word): word for word in WORDS.read_text(encoding="utf-8").split()}
         self._name_starts = {word[:3] for word in self.name_stems}
+        self._long_name_words = [word for word in self._well_spelt if len(word) >= 9 and stem(word) in self.name_stems]
         self.common = set(dialogue["common"].split())
         words = set(" ".join(term for text in self._parts for term in self._terms(text.lstrip("!"))).split())
         self._prefixes = {word[:-1] for word in words if word.endswith("*")}
         self._whole_words = words | self.filler | self.common
 
-    def _patterns(self, texts: list[str]) -> list[Pattern]:
-        return [self.pattern(text) for text in texts]
+    def _book(self, entries: dict[str, list[str]]) -> PatternBook:
+        return PatternBook({key: [*map(self.pattern, texts)] for key, texts in entries.items()})
 
     def pattern(self, text: str) -> Pattern:
         return tuple(self._parts.get(part) or self._part(part) for part in text.split(" + "))
@@ -97,6 +115,10 @@ class Lexicon:
     def knows(self, word: str, shortest_prefix: int = 3) -> bool:
         return self._begins(word, shortest_prefix) or self._knows_whole(word)
 
+    def spelt(self, word: str) -> str:
+        """With the diacritics that it usually has."""
+        return self._well_spelt.get(word, word)
+
     def may_be_a_slip(self, word: str) -> bool:
         """Short words are too easy to confuse."""
         return 4 <= len(word) <= 20 and word not in self._well_spelt and not self._knows_whole(word)
@@ -104,19 +126,26 @@ class Lexicon:
     def repaired(self, word: str) -> str:
         """The known word that this one is a slip of the finger from, or else itself."""
         near, far = _slips(word)
-        if self.knows(word):  # by its beginning, but a slip in its ending would hide it from the names
-            late = (slip for slip in near + far if len(word) > 7 and slip[:-5] == word[: len(slip) - 5])
-            known = filter(self._is_name_word, late)
-            longer = (slip for slip in near if self._begins(slip, 7) and not self._begins(word, 6))
-            return next(chain(known, longer), word)
-        guesses = chain(
-            (slip for slip in near if slip in self._whole_words or self._is_name_word(slip)),
-            (slip for slip in near if is_time_word(slip)),
-            (slip for slip in far if self._is_name_word(slip) or len(slip) > 6 and slip in self._whole_words),
+        kept = word[:4] if self.knows(word) else ""  # a known beginning, though a later slip hides it from the names
+        for slips in (near, far * (not kept or len(word) > 7)):
+            words = [
+                slip
+                for slip in slips
+                if slip.startswith(kept) and (slip in self._well_spelt or self._is_name_word(slip))
+            ]
+            if words:
+                return min(words, key=lambda slip: not self._knows_whole(slip))
+        by_beginning = chain(
             (slip for slip in near if self._begins(slip, max(4, len(word) - 5))),
             (slip for slip in far if self._begins(slip, max(6, len(word) - 2))),
         )
-        return next(guesses, word)
+        return word if kept else next(by_beginning, None) or self._two_slips_from(word)
+
+    def _two_slips_from(self, word: str) -> str:
+        """Only a long word, and only to a word of a name."""
+        names = self._long_name_words if len(word) >= 9 else []
+        found = process.extractOne(word, names, scorer=DamerauLevenshtein.distance, score_cutoff=2)
+        return found[0] if found and found[0][:3] == word[:3] else word
 
     def _is_name_word(self, word: str) -> bool:
         """The first test spares most of the hundreds of candidates the cost of stemming."""
@@ -134,7 +163,7 @@ def _slips(word: str) -> tuple[list[str], list[str]]:
     near = [head + tail[1] + tail[0] + tail[2:] for head, tail in cuts if len(tail) > 1]
     near += [head + _CONFUSED[tail[0]] + tail[1:] for head, tail in cuts if tail[0] in _CONFUSED]
     near += [head + tail[1:] for head, tail in cuts if head[-1] == tail[0]]
-    far = [head + letter + tail for head, tail in cuts for letter in string.ascii_lowercase] if len(word) >= 6 else []
+    far = [head + letter + tail for head, tail in cuts for letter in string.ascii_lowercase] if len(word) >= 5 else []
     if len(word) >= 7:
         far += [head + tail[1:] for head, tail in cuts]
     if len(word) >= 9:
@@ -150,7 +179,7 @@ def naming_words(words: Iterable[str]) -> list[str]:
     return [word for word in words if word not in _NOT_NAMING]
 
 
-def _askable() -> Iterator[tuple[str, Quantity]]:
+def askable() -> Iterator[tuple[str, Quantity]]:
     """Indicators before rows."""
     for key, quantity in sorted(catalogue().items(), key=lambda item: item[1].group == "figures"):
         if not (quantity.helper or key.startswith("printed_") or quantity.group == "inputs" and not quantity.words):
@@ -160,15 +189,15 @@ def _askable() -> Iterator[tuple[str, Quantity]]:
 def _own_names() -> dict[str, str]:
     """The names that the bot itself prints, which must win over any synonym."""
     return {
-        " ".join(naming_words(words_in(fold(name)))): _SAME_AS.get(key, key)
-        for key, quantity in reversed(list(_askable()))
+        " ".join(naming_words(words_in(fold(name)))): SAME_AS.get(key, key)
+        for key, quantity in reversed(list(askable()))
         for name in quantity.names.values()
     }
 
 
 def _names() -> Iterator[tuple[str, list[str]]]:
     """Each quantity under the words of each of its names."""
-    for key, quantity in _askable():
+    for key, quantity in askable():
         names = [*quantity.names.values(), *quantity.words, key.replace("_", " ")]
         if quantity.group == "figures" and not re.search(
             r"^(long_term|cf|short_term_group|extraordinary)_|_in_|_revenue$", key
@@ -177,7 +206,7 @@ def _names() -> Iterator[tuple[str, list[str]]]:
         for name in names:
             for variant in (name, re.sub(r"\(.*\)", "", name), *re.findall(r"\(([A-Z/]+)\)", name)):
                 if words := naming_words(words_in(fold(variant))):
-                    yield _SAME_AS.get(key, key), words
+                    yield SAME_AS.get(key, key), words
 
 
 lexicon = cache(Lexicon)

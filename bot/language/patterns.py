@@ -1,7 +1,8 @@
 """Matching of the patterns that engine/data/vocabulary.yaml describes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 WIDEST_GAP = 3
 
@@ -16,22 +17,27 @@ class Part:
 Pattern = tuple[Part, ...]
 
 
+@lru_cache(maxsize=20_000)
+def _keys_of(word: str) -> tuple[str, ...]:
+    return (word, *(f"{word[:n]}*" for n in range(1, len(word) + 1)))
+
+
 class Message:
     def __init__(self, words: list[str], flags: set[str]) -> None:
         self.words, self.flags, self.text = words, flags, " ".join(words)
-        self._places: dict[str, list[int]] = {}
+        self.places: dict[str, list[int]] = {}
         self._hits: dict[Part, list[set[int]]] = {}
         for place, word in enumerate(words):
-            for key in (word, *(f"{word[:n]}*" for n in range(1, len(word) + 1))):
-                self._places.setdefault(key, []).append(place)
+            for key in _keys_of(word):
+                self.places.setdefault(key, []).append(place)
 
     def hits(self, part: Part) -> list[set[int]]:
         """The positions of the words of each term that occurs, from the left."""
         if part not in self._hits:
             spans = (
                 self._continued([place], rest)
-                for first in part.terms.keys() & self._places.keys()
-                for place in self._places[first]
+                for first in part.terms.keys() & self.places.keys()
+                for place in self.places[first]
                 for rest in part.terms[first]
             )
             self._hits[part] = [set(span) for span in sorted(filter(None, spans))]
@@ -42,7 +48,7 @@ class Message:
             return span
         if rest[0] == "~":
             return self._continued(span, rest[1:], gap + WIDEST_GAP)
-        places = (place for place in self._places.get(rest[0], ()) if 0 < place - span[-1] <= gap + 1)
+        places = (place for place in self.places.get(rest[0], ()) if 0 < place - span[-1] <= gap + 1)
         return next(filter(None, (self._continued([*span, place], rest[1:]) for place in places)), None)
 
     def covers(self, pattern: Pattern) -> set[int] | None:
@@ -60,9 +66,6 @@ class Message:
         fits = self.covers(pattern) is not None
         return {place for part in pattern for span in self.hits(part) for place in span} if fits else set()
 
-    def fits(self, patterns: Iterable[Pattern]) -> bool:
-        return any(self.covers(pattern) is not None for pattern in patterns)
-
     def only(self, places: Iterable[int]) -> "Message":
         """The other words are blanked, so that positions stay valid."""
         kept = set(places)
@@ -71,3 +74,35 @@ class Message:
 
     def without(self, places: set[int]) -> "Message":
         return self.only(set(range(len(self.words))) - places)
+
+
+class PatternBook:
+    """Patterns under their keys. A message is tried only on those whose every part may begin with one of its words."""
+
+    def __init__(self, patterns: Mapping[str, list[Pattern]]) -> None:
+        self.patterns = patterns
+        self._needs: list[tuple[int, str, Pattern]] = []
+        self._begins: dict[str, int] = {}  # a bit for each part that the word may begin
+        bits: dict[Part, int] = {}
+        for key, own in patterns.items():
+            for pattern in own:
+                parts = {part for part in pattern if not part.forbidden and not part.flags}
+                self._needs.append((sum(bits.setdefault(part, 1 << len(bits)) for part in parts), key, pattern))
+        for part, bit in bits.items():
+            for first in part.terms:
+                self._begins[first] = self._begins.get(first, 0) | bit
+
+    def fitting(self, message: Message) -> Iterator[tuple[str, set[int]]]:
+        """The key of each pattern that fits, in their order, with the positions of its words."""
+        present = 0
+        for first in self._begins.keys() & message.places.keys():
+            present |= self._begins[first]
+        for needs, key, pattern in self._needs:
+            if needs & present == needs and (covered := message.covers(pattern)) is not None:
+                yield key, covered
+
+    def keys_for(self, message: Message) -> list[str]:
+        return list(dict.fromkeys(key for key, _ in self.fitting(message)))
+
+    def first(self, message: Message) -> str | None:
+        return next((key for key, _ in self.fitting(message)), None)

@@ -40,3 +40,4 @@ forecast_flat: Žádný trend nepředpovídal minulé roky lépe než „bude to
 forecast_trend: Minulé roky nejlépe předpovídal polynom {degree}. stupně. | A polynomial of degree {degree} predicted past years best.
 forecast_caution: Jde jen o prodloužení minulosti; ± je obvyklá chyba takového odhadu u této firmy. | This only extends the past; ± is the typical error of such an estimate for this company.
 forecast_short: "{key:name}: na poctivý výhled potřebuji aspoň čtyři celé roky. | {key:name}: an honest outlook needs at least four full years."
+whole_period: Výkazy se nedělí po měsících. Stavy jsou ke konci období, výnosy a náklady za celé období. | Statements are not split by month. Balances are at the end of the period; revenues and costs cover all of it.

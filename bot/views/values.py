@@ -146,6 +146,8 @@ def value(view: View, intent: Intent) -> Reply:
         for name in _FAMILY.get(key, ())
         if view.table.value(name, row) is not None and name not in intent.also
     ]
+    if max(intent.periods, default=0) > 9999 and view.periods[row].months > 1:
+        blocks.append(italic(view.t("value.whole_period")))
     problems = [finding for finding in findings_about(view, row, key) if finding.is_problem][:1]
     warnings = [f"{SEVERITY_LIGHTS[finding.rule.severity or '']} {title_of(view, finding)}." for finding in problems]
     kinds = ("why", "chart", "advice", "formula" if view.table.formula(key) else "source", "watch")

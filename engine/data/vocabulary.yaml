@@ -74,8 +74,8 @@ concepts:
   RETURN: >-
     rentabil*/vynosnost*/navratnost*/zhodnoc*/vynasi/vynasej*/vynes*/nese/nesou/return/returns/yield*/vynos/vynosu/
     vydelava na/uroci/zuroc*/vynosn*/ziskovost*/rentabiln*/profitable
-  SHORT: kratkodob*/do roka/short term/current/within a year
-  LONG: dlouhodob*/long term/stal* aktiv*/fixed/non current/delsi nez rok/nad rok/vic nez rok/longer term
+  SHORT: kratkodob*/kratk/kr/do roka/short term/current/within a year
+  LONG: dlouhodob*/dlouh/dl/long term/stal* aktiv*/fixed/non current/delsi nez rok/nad rok/vic nez rok/longer term
   UP: >-
     vzros*/vzrus*/naros*/narus*/poros*/rost*/rust*/stoup*/zvys*/zved*/zvets*/navys*/zdraz*/podraz*/draz*/prid*/vyss*/
     vic/vice/navic/nahoru/vyskoc*/vylet*/posil*/nabere*/prijme*/zdvojnasob*/rise*/rose/raise*/rising/increas*/grow*/
@@ -248,12 +248,14 @@ topics:
     - DURATION + PAY + faktur*/bills/invoices + !CUSTOMERS + !nam/us
     - SUPPLIERS + DURATION + CASH + wait*/cek*/drzime
   inventory_days:
+    - STOCK + obrat*/turn* + dni/dnu/dnech/days
     - STOCK + DURATION
     - DURATION + zbozi/goods + lezi/prod*/sit*/sell
     - STOCK + DURATION + lezi/sit*/moving/zbozi
     - zbozi/goods/vyrobk* + lezi*/sit* + STOCK + DURATION
     - STOCK + vydrzi/vystaci/last/lasts + DURATION
     - STOCK + DURATION + SALES
+    - STOCK + moving/move + quicker/faster/slowly
   inventory_turnover:
     - STOCK + otoc*/obrat*/otac*/toci/turn* + !DURATION
     - kolikrat/times + STOCK + otoc*/obrat*/otac*/turn*
@@ -323,7 +325,7 @@ topics:
     - lent + OWNERS + GROUP
     - >-
       OWNERS/GROUP + dluzi firme/firme ~ dluzi/dluzi spolecnosti/owe the company/owe the firm/owe the business/
-      si ~ pujcil*/borrowed from
+      si ~ pujcil*/borrowed from/dluzi ~ firme
   related_debt:
     - DEBT + OWNERS + !nam/us
     - LOAN + OWNERS
@@ -331,8 +333,9 @@ topics:
     - DEBT/LOAN + GROUP + !nam/us
     - DEBT/LOAN + GROUP + OWNERS + !nam/us
     - OWNERS + pujcil*/lent + nam/us/firme
+  accumulated_loss: [neuhrazen* ztrat*, neuhrazen* ztrat* + minul*]
   short_term_bank_loans: [SHORT + LOAN, SHORT + LOAN + BANK, kontokorent*/overdraft*]
-  long_term_bank_loans: [LONG + LOAN, LONG + LOAN + BANK]
+  long_term_bank_loans: [LOAN + more than one year/more than a year/za vic nez rok/nad rok, LONG + LOAN, LONG + LOAN + BANK]
   bank_loans: [DEBT + BANK, LOAN, LOAN + BANK, LOAN + DEBT, DEBT + BANK + LOAN, BANK + nacerp*/cerpam*/drawn]
   debt_to_equity:
     - DEBT + EQUITY
@@ -364,7 +367,7 @@ topics:
     - DEBT + ASSETS + SHARE
     - ASSETS + financ*/fund* + DEBT
     - na dluh/na sekeru/in debt
-    - oddluz*/deleverag*/geared
+    - oddluz*/delever*/geared
     - ASSETS + SHARE + DEBT + COVERS
     - SHARE + COVERS + DEBT
     - veritel*/creditors/lenders + COVERS + SHARE
@@ -459,6 +462,7 @@ topics:
     - mzdov* naklad*
     - STAFF + kolik ~ stoj*/kolik ~ stal*
     - kolik ~ stoj* ~ lid*/kolik ~ stoj* ~ zamestnanc*/wage bill
+    - STAFF + stoj*/stal* + se social*/vcetne social*/i s social*/se vsim + zdravotn*/se vsim
     - STAFF + vcetne/i s/including/with + odvod*/pojist*/contributions/insurance
   materials_and_energy:
     - MATERIAL + !na sklade/zasob*
@@ -537,7 +541,8 @@ topics:
     - cash on hand/kitty/cash position/cash pile
     - PROFIT + CASH + nejsou/nemame/chybi/no/where + proc/why/kde/where
   asset_wear:
-    - ASSETS + odepsan*/opotreb*/zastaral*/star*/worn/old/depreciated
+    - FIXED + odepsan*/opotreb*/depreciated + SHARE
+    - ASSETS + odepsan*/opotreb*/zastaral*/ojet*/star*/worn/old/depreciated
     - stroj*/vybaven*/machine*/equipment + odepsan*/opotreb*/zastaral*/worn/depreciated
     - FIXED + odepsan*/opotreb*/zastaral*/star*/worn/old/depreciated/ojet*/vybydl*
     - stroj*/vybaven*/machine*/equipment + ojet*/stare/stary/stari/old/age/aged/ageing
@@ -777,8 +782,23 @@ topics:
     - petty cash/in the till
     - CASH + v pokladne + !uct*/bance
     - v pokladne/v kase/v trezoru + !uct*/bance
-  bank_accounts: [stav/zustatek/balance + uctu/uctech/account* + bance/bank*]
+  bank_accounts: [CASH + bezn* uct*, bezn* uct*, stav/zustatek/balance + uctu/uctech/account* + bance/bank*]
   current_tax: [splatn* dan*]
+
+# Topics that everyday words do not tell apart, so that doubt between them is no reason to ask back.
+alike:
+  - [cash, liquid_funds, bank_accounts]
+  - [receivables, short_term_receivables, trade_receivables]
+  - [liabilities, payables, debt_ratio]
+  - [bank_loans, financial_debt]
+  - [total_costs, operating_costs]
+  - [personnel_costs, wages]
+  - [operating_result, ebit]
+  - [current_ratio, quick_ratio, cash_ratio]
+  - [inventory_days, inventory_turnover]
+  - [receivables_days, trade_receivables_days]
+  - [payables_days, trade_payables_days]
+  - [altman_z_private, altman_z]
 
 # An event is tried in this order; the first that fits is taken.
 events:
@@ -819,7 +839,7 @@ events:
     - preklen*/bridg*
     - LOAN + na _ mesic*/na pul roku/for _ month*/na par mesic*
   take_loan: [LOAN, BANK + NUMBER]
-  pay_dividend: [DIVIDEND + !STAFF, vyberu/vyberou/vybereme/vybrat/rozdel* + si/OWNERS]
+  pay_dividend: [DIVIDEND + !STAFF + !cost/costs/overhead*, vyberu/vyberou/vybereme/vybrat/rozdel* + si/OWNERS]
   sell_stock: [STOCK + !postav*/build*/a warehouse/nov* sklad*]
   collect_receivables:
     - RECEIVABLES
@@ -883,9 +903,9 @@ sectors:
   B: [rybol*/rybar*/fishing]
   C: [tezb*/tezeb*/dobyvan*/mining]
   E: [energetik*/vodaren*/teplar*/utilit*/energy]
-  F: [stavebn*/stavar*/construction]
-  G: [maloobchod*/velkoobchod*/obchod*/eshop*/e shop*/retail*/wholesale*/trade/trading]
+  F: [staveb*/stavar*/construction]
+  G: [autoservis*/maloobchod*/velkoobchod*/obchod*/eshop*/e shop*/retail*/wholesale*/trade/trading]
   H: [restaur*/hotel*/gastro*/pohostin*/ubytovan*/hospitality]
-  I: [doprav*/logisti*/transport*]
+  I: [doprav*/autodoprav*/spedic*/logisti*/transport*/haulage]
   D: [vyrob*/prumysl*/manufactur*]
-  all: [sluzb*/services/it/software/jin*/other]
+  all: [sluzb*/services/it/softwar*/jin*/other]

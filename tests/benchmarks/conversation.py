@@ -32,6 +32,7 @@ def diagnoses(reasoner):
 
 def answers(office):
     office.send(BATA.read_bytes())
+    office.say("tržby")
     times = [seconds(lambda q=question: office.say(q["q"])) for question in load_questions("held_out")]
     print(f"answer: p95 {p95(times) * 1000:.0f} ms, slowest {max(times) * 1000:.0f} ms, of {len(times)}")
 

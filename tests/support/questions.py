@@ -1,18 +1,17 @@
 """Scores the understanding of a set of questions. The sets are model-written and model-labelled."""
 
-import json
 import math
 from pathlib import Path
 
-from bot.language.train import TUNING
+from bot.language.guesses import MAY_HAVE_A_TOPIC, TAKE_NO_YEAR
+from bot.language.training.questions import LATEST_YEAR, QUESTIONS, listed, read_questions
 from bot.language.understand import understand
-
-LATEST_YEAR = 2006
 
 
 def load_questions(name):
-    path = TUNING if name == "tuning" else Path(__file__).parents[1] / "data" / f"questions_{name}.jsonl"
-    return [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines()]
+    return read_questions(
+        QUESTIONS if name == "tuning" else Path(__file__).parents[1] / "data" / f"questions_{name}.jsonl"
+    )
 
 
 def read(question):
@@ -22,12 +21,12 @@ def read(question):
     return intent
 
 
-def _listed(value):
-    return value if isinstance(value, list) else [value]
-
-
 def _close(got, expected):
     return got is not None and math.isclose(got, expected, rel_tol=0.02)
+
+
+def _change(request):
+    return abs(1 - request.share) if request.to_level and request.share else request.share
 
 
 def _agrees(intent, question):
@@ -35,25 +34,32 @@ def _agrees(intent, question):
     years = set(question.get("years", []))
     asked = set(intent.periods)
     checks = {
-        "intent": lambda kinds: intent.kind in _listed(kinds),
-        "topic": lambda keys: intent.topic in _listed(keys),
+        "intent": lambda kinds: intent.kind in listed(kinds),
+        "topic": lambda keys: intent.topic in listed(keys),
         # The latest year is the default, and a forecast is for the year after it.
-        "years": lambda _: intent.kind == "forecast" or years in (asked, asked | {LATEST_YEAR}),
-        "event": lambda keys: request is not None and request.event in _listed(keys),
+        "years": lambda _: intent.kind in ("forecast", *TAKE_NO_YEAR) or years in (asked, asked | {LATEST_YEAR}),
+        "event": lambda keys: request is not None and request.event in listed(keys),
         "amount": lambda amount: request is not None and _close(request.amount, amount),
-        "percent": lambda percent: request is not None and _close(request.share, percent / 100),
-        "direction": lambda sign: request is not None and request.sign == sign,
+        "percent": lambda percent: request is not None and _close(_change(request), percent / 100),
+        "direction": lambda sign: request is not None and (request.sign == sign or request.to_level),
         "value": lambda value: _close(intent.value, value),
     }
     if question["intent"] == "fact" and intent.topic == "sales":  # a correction goes to the row, not the indicator
         intent.topic = "total_sales"
-    stray_year = not years and asked - {LATEST_YEAR} and intent.kind != "forecast"
-    return not stray_year and all(check(question[name]) for name, check in checks.items() if name in question)
+    stray_year = not years and asked - {LATEST_YEAR} and intent.kind not in ("forecast", "formula")
+    stray_topic = (
+        intent.topic and "topic" not in question and intent.kind in MAY_HAVE_A_TOPIC and intent.kind != "what_if"
+    )
+    return not (stray_year or stray_topic) and all(
+        check(question[name]) for name, check in checks.items() if name in question
+    )
 
 
 def outcome(question):
     """right; unsure, where the bot asks back or says that it did not understand; or wrong, with confidence."""
     intent = read(question)
-    if _agrees(intent, question) or question["intent"] == "unknown" and intent.kind == "unsure":
+    # To a question about one month the bot answers that the statements cover whole years.
+    declines = intent.kind == "unsure" or intent.kind == "value" and max(intent.periods, default=0) > 9999
+    if _agrees(intent, question) or question["intent"] == "unknown" and declines:
         return "right"
     return "unsure" if intent.kind in ("unsure", "unknown") else "wrong"

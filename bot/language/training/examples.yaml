@@ -1,4 +1,4 @@
-# Model-written examples for the classifier, beside those in questions_tuning.jsonl: a kind, perhaps a topic, and
+# Model-written examples for the network, beside those in questions.jsonl: a kind, perhaps a topic, and
 # messages parted by "|". Their words count as well spelt, so no typos here.
 # After a change, run `python -m bot.language.train`.
 value: >-
@@ -720,3 +720,7 @@ watch debt_ratio: >-
   ratio
 value receivables: >-
   kolik nám celkem kdo dluží | total amount owed to the company | kolik máme pohledávek dohromady
+watch net_profit: >-
+  hlídej ztrátu nad milion | upozorni, až budeme ve ztrátě | dej vědět, kdyby ztráta překročila 500 tisíc | ozvi se při
+  ztrátě větší než 2 miliony | warn me if the loss exceeds a million | tell me when we make a loss
+fact cash_in_hand: oprav pokladnu na 20 tisíc | oprav peníze v pokladně na 75 tisíc | v pokladně má být 12 tisíc, ne 120

@@ -1,0 +1,1 @@
+"""What the network learns from, and how. All the questions are model-written and model-labelled."""

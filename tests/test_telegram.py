@@ -1,5 +1,6 @@
 """The real application against the strict server."""
 
+import asyncio
 import json
 import logging
 import socket
@@ -12,7 +13,7 @@ import pytest
 
 from bot.config import Config, Webhook
 from bot.logs import DiscreetFormatter
-from bot.transport import pacing
+from bot.transport import pacing, workshop
 from bot.transport.service import Service
 from engine.problems import Refusal
 from engine.worker import Worker
@@ -222,6 +223,17 @@ def test_sending_keeps_within_telegrams_rate():
         assert window.wait(10.0) == 0
         window.record(10.0)
     assert (window.wait(10.25), window.wait(11.0)) == (0.75, 0)
+
+
+async def test_an_idle_worker_is_ended_and_starts_again(monkeypatch):
+    monkeypatch.setattr(workshop, "IDLE_SECONDS", 0)
+    bench = workshop._Bench(niceness=5)
+    try:
+        first = await bench.run(lambda worker: worker.call("os:getpid", seconds=240))
+        await asyncio.sleep(0.01)
+        assert await bench.run(lambda worker: worker.call("os:getpid", seconds=240)) != first
+    finally:
+        bench.close()
 
 
 def test_the_strict_server_agrees_with_the_published_api(reference):

@@ -14,16 +14,40 @@ from engine.worker import Worker, WorkerFailure
 
 T = TypeVar("T")
 SMALL_FILE = 300_000  # bytes; a typical spreadsheet, which should not wait behind a long PDF
+IDLE_SECONDS = 120
 log = logging.getLogger("bilance")
 
 
 class _Bench:
+    """A worker in the background is ended when idle, since it never gives back the memory of its largest job."""
+
     def __init__(self, niceness: int = 0) -> None:
         self.worker = Worker(niceness)
         self.thread = ThreadPoolExecutor(1, "bench")
+        self._stays, self._jobs = not niceness, 0
+        self._ending: asyncio.TimerHandle | None = None
 
     async def run(self, job: Callable[[Worker], T]) -> T:
-        return await asyncio.get_running_loop().run_in_executor(self.thread, job, self.worker)
+        loop = asyncio.get_running_loop()
+        self._jobs += 1
+        self._keep()
+        try:
+            return await loop.run_in_executor(self.thread, job, self.worker)
+        finally:
+            self._jobs -= 1
+            if not (self._jobs or self._stays):
+                self._ending = loop.call_later(IDLE_SECONDS, self.thread.submit, self.worker.close)
+
+    def _keep(self) -> None:
+        if self._ending:
+            self._ending.cancel()
+
+    def close(self) -> None:
+        self._keep()
+        self.thread.shutdown(wait=False, cancel_futures=True)
+        self.worker.kill()
+        self.thread.shutdown()
+        self.worker.close()
 
 
 class Workshop:
@@ -50,10 +74,7 @@ class Workshop:
 
     def close(self) -> None:
         for bench in (self._small, self._large, self._drawing, self._scans):
-            bench.thread.shutdown(wait=False, cancel_futures=True)
-            bench.worker.kill()
-            bench.thread.shutdown()
-            bench.worker.close()
+            bench.close()
 
 
 def _logged(outcomes: list[Outcome] | None) -> list[Outcome] | None:

@@ -53,7 +53,10 @@ async def measure(telegram, bot, per_second, single):
         await asyncio.sleep(start + 2 * chat / rate - time.monotonic())
         visits.append(asyncio.create_task(visit(telegram, chat, sheet)))
         if chat % 200 == 0:
-            print(f"{chat} chats: {megabytes(bot.pid):.0f} MB with the workers", flush=True)
+            scanner = megabytes(bot.pid, range(10, 20))
+            print(
+                f"{chat} chats: {megabytes(bot.pid) - scanner:.0f} MB, and {scanner:.0f} MB for the scans", flush=True
+            )
     uploads, questions = zip(*await asyncio.gather(*visits), strict=True)
     scanning = telegram.calls.count("deleteMessage") < SCANS
     print(

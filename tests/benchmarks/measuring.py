@@ -20,16 +20,17 @@ def p95(times):
     return statistics.quantiles(times, n=20)[-1]
 
 
-def megabytes(pid="self"):
-    """Resident, of the process and all its descendants."""
+def megabytes(pid="self", niceness=range(-20, 20)):
+    """Resident, of the process and all its descendants, or of those with such a niceness."""
     try:
         own = int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * 4096 / 2**20
+        own *= int(Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[16]) in niceness
         children = [
             child for path in Path(f"/proc/{pid}/task").glob("*/children") for child in path.read_text().split()
         ]
     except OSError:
         return 0
-    return own + sum(map(megabytes, children))
+    return own + sum(megabytes(child, niceness) for child in children)
 
 
 def whole_process(command):

@@ -88,9 +88,10 @@ class Dossier:
         self._assessments: dict[int, Assessment] = {}
 
     def assessment(self, row: int) -> Assessment:
-        """Most answers need only the latest period. The others are judged together, when one is first asked for."""
+        """Most answers need a period or two. After those, the rest are judged together, which is cheaper."""
         if row not in self._assessments:
-            rows = [row] if row == self.company.latest else range(self.company.latest)
+            rest = [other for other in range(self.company.table.size) if other not in self._assessments]
+            rows = [row] if len(self._assessments) < 2 else rest
             self._assessments |= {found.row: found for found in assess(self.company, self.reasoner, rows)}
         return self._assessments[row]
 

@@ -32,6 +32,11 @@ def understand(text: str, latest_year: int, before: Intent | None = None, this_y
     return _offer([_reading(guess, parsed) for guess in ranked[:5] if guess.chance >= WORTH_OFFERING])
 
 
+def warm_up() -> None:
+    """Loads the vocabulary, the network and both dictionaries, which takes over a second."""
+    understand("tržby, receivables", 2000)
+
+
 def _is_allowed(guess: Guess, parsed: Parsed) -> bool:
     if guess.kind in ("setting", *NEED_THEIR_RULE) and "QUESTION" in parsed.message.flags:
         return False

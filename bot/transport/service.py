@@ -17,7 +17,7 @@ from telegram.ext import Application, ApplicationBuilder, TypeHandler
 from bot.alerts import folders
 from bot.alerts.passes import pass_steps
 from bot.config import Config
-from bot.language.understand import understand
+from bot.language.understand import warm_up
 from bot.texts import Texts, messages
 from bot.transport.desk import Desk
 from bot.transport.inbox import WANTED_UPDATES, StoringQueue
@@ -83,7 +83,7 @@ class Service:
         self.workshop.warm_up()
         async with self.connected(patient=True):
             with self._only_instance():
-                await self.desk.run(lambda: understand("tržby", 2000))  # loads the vocabulary and the network
+                await self.desk.run(warm_up)
                 unfinished = await self.desk.run(lambda: queues.unfinished_updates(self.desk.db))
                 for payload in unfinished:
                     await self.lanes.accept(Update.de_json(payload, self.application.bot))

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from bot.dossier import Dossier, Profile
 from bot.intent import Intent
+from bot.language.understand import warm_up
 from bot.views.diagnosis import summary
 from bot.views.view import View
 from rules.reasoner import Reasoner
@@ -32,7 +33,7 @@ def diagnoses(reasoner):
 
 def answers(office):
     office.send(BATA.read_bytes())
-    office.say("tržby")
+    warm_up()
     times = [seconds(lambda q=question: office.say(q["q"])) for question in load_questions("held_out")]
     print(f"answer: p95 {p95(times) * 1000:.0f} ms, slowest {max(times) * 1000:.0f} ms, of {len(times)}")
 

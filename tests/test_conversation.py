@@ -54,6 +54,14 @@ def test_a_month_gets_the_whole_period_and_is_told_so(office):
     assert "nedělí po měsících" not in office.say("tržby za rok 2024")
 
 
+def test_no_best_year_among_years_that_lack_the_figure(office):
+    office.send(small_company({2022: {}, 2023: {}, 2024: {}}))
+    office.say("po splatnosti máme 120 tisíc")
+    assert (
+        office.say("kdy byly závazky po splatnosti nejvyšší, 2022 nebo 2023?") == messages()["change.needs_two"]["cs"]
+    )
+
+
 def test_the_language_follows_telegram_until_it_is_chosen(office):
     assert "financial adviser" in office.say("/start", language="en")
     office.say("/language cs")

@@ -178,7 +178,8 @@ def extreme(view: View, intent: Intent) -> Reply:
         if view.table.value(key, n) is not None
     ]
     if len(rows) < 2:
-        return Reply(t("change.needs_two") if rows else view.why_unknown(key, view.latest))
+        is_known = rows or view.table.value(key, view.latest) is not None
+        return Reply(t("change.needs_two") if is_known else view.why_unknown(key, view.latest))
     better = (
         ""
         if intent.option == "by_size" and intent.topic

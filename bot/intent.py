@@ -1,10 +1,15 @@
 """What the user asks for, whether by a question, a command or a button."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
 _BUTTON = re.compile(r"([a-z_]{1,20})\|(\d{0,15})\|([a-z0-9_]{0,60})\|(\d{4}|\d{6}|)\|([\w.:=+-]{0,60})", re.ASCII)
+
+
+def names_a_month(periods: Iterable[int]) -> bool:
+    return any(period > 9999 for period in periods)
 
 
 @dataclass

@@ -20,8 +20,7 @@ _ROW_BEHIND = {"dividends_paid": "dividends", "total_sales": "sales", "cash_flow
 def _fact(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
     key, asked = _ROW_BEHIND.get(intent.topic or "", intent.topic or ""), replace(intent, kind="value")
     is_nothing = not parsed.numbers and parsed.has("NOTHING")
-    has_a_number = parsed.numbers or any(number.value != 1 for number in parsed.spare_numbers)
-    if catalogue()[key].formulas or not (has_a_number or is_nothing):
+    if catalogue()[key].formulas or not (parsed.likely_numbers or is_nothing):
         return asked
     numbers = [Number(0.0, "bare")] if is_nothing else numbers_for(intent, parsed)
     fact, *rivals = (with_value(replace(intent, topic=key), number) for number in numbers)
@@ -69,9 +68,7 @@ def _what_if(intent: Intent, parsed: Parsed, guess: Guess) -> Intent:
     if len(requests := events.separate_events(cause, parsed.numbers)) < 2:
         goes_on = parsed.goes_on or parsed.has("SAME/nebo/or")
         varied = earlier[0] if earlier and (earlier[0].event == guess.event or goes_on) else None
-        numbers = _sizes(parsed, guess.event) or [
-            number for number in parsed.spare_numbers if varied and number.value != 1
-        ]
+        numbers = _sizes(parsed, guess.event) or (parsed.likely_numbers if varied else [])
         request = events.sized(guess.event, cause, numbers, varied)
         if request.amount and parsed.spare_numbers and re.search(r"\bpo #|# (each|apiece)", parsed.message.text):
             request.amount *= parsed.spare_numbers[0].value
@@ -89,14 +86,15 @@ def _what_if(intent: Intent, parsed: Parsed, guess: Guess) -> Intent:
 def _sizes(parsed: Parsed, event: str) -> list[Number]:
     """Without those in the background, but for the terms of a loan."""
     is_a_loan = event.startswith("take_")
+    sizing = ("amount",) if is_a_loan else ("amount", "share")  # a loan's share is its rate
     numbers = [
         number
         for number, is_asked in zip(parsed.numbers, parsed.asked_numbers, strict=False)
         if is_asked or is_a_loan and number.kind != "amount"
     ]
-    if not any(number.kind in ("amount", "bare") or number.kind == "share" and not is_a_loan for number in numbers):
+    if not any(number.kind in (*sizing, "bare") for number in numbers):
         numbers = parsed.numbers
-    has_a_size = any(number.kind == "amount" or number.kind == "share" and not is_a_loan for number in numbers)
+    has_a_size = any(number.kind in sizing for number in numbers)
     return [number for number in numbers if number.kind != "bare" or not has_a_size]
 
 
@@ -138,7 +136,7 @@ def _digest(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
         "weekly": "tydn*/tyden*/week*",
         "monthly": "mesic*/month*",
     }
-    rhythm = next((name for name, pattern in rhythms.items() if parsed.has(pattern)), "weekly" if weekday else "")
+    rhythm = parsed.first_of(rhythms) or ("weekly" if weekday else "")
     hour = re.search(r"\b(?:v|ve|at) (\d{1,2})(?:[:.]\d\d)? ?(pm|odpoledne|vecer)?", fold(parsed.text))
     return Intent(
         "digest", option=f"{rhythm}:{int(hour[1]) % 12 + 12 if hour and hour[2] else hour[1] if hour else ''}:{weekday}"
@@ -164,7 +162,7 @@ def _chart(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
         "waterfall": "vodopad*/waterfall/zmenilo/changed/bridge",
         "models": "modely/modelu/models + !TOPIC_MODEL",
     }
-    return replace(intent, option=next((kind for kind, pattern in kinds.items() if parsed.has(pattern)), ""))
+    return replace(intent, option=parsed.first_of(kinds))
 
 
 def _group(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
@@ -176,7 +174,7 @@ def _group(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
         "cash_flow": "CASH_FLOW",
         "market": "trzni*/akci*/market",
     }
-    return replace(intent, option=next((group for group, words in groups.items() if parsed.has(words)), ""))
+    return replace(intent, option=parsed.first_of(groups))
 
 
 def _extreme(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
@@ -185,7 +183,7 @@ def _extreme(intent: Intent, parsed: Parsed, _: Guess) -> Intent:
         "best": "nejlep*/nejlip/nejsiln*/nejuspes*/best/strongest",
         "worst": "nejhor*/nejhur*/nejslab*/worst/weakest",
     }
-    kind = next((kind for kind, words in qualities.items() if parsed.has(words)), None)
+    kind = parsed.first_of(qualities)
     return replace(intent, kind=kind) if kind else replace(intent, option="by_size")
 
 

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from bot.intent import Intent
+from bot.intent import Intent, names_a_month
 from bot.language import events
 from bot.language.doubts import left_over
 from bot.language.lexicon import lexicon, stem
 from bot.language.parsing import Parsed
-from bot.language.quantities import find_periods, find_step
+from bot.language.quantities import find_step
 from bot.language.topics import Mention, blended_topics, distinct, is_narrowed, likenesses, narrowed_topic
 from engine.indicators.catalogue import catalogue
 
@@ -112,9 +112,9 @@ def _makeup(parsed: Parsed) -> dict[str, float]:
     found[f"length {len(message.words).bit_length()}"] = 0.6
     if best and is_narrowed(message, best):
         found["narrowed"] = 1.0
-    is_asked = bool(find_periods(message.only(parsed.asking).text, parsed.latest_year))
+    is_asked = bool(parsed.asked_periods)
     found[f"years {min(len(parsed.periods), 3)} {is_asked} {bool(find_step(message.text))}"] = 1.0
-    if any(period > 9999 for period in parsed.periods):
+    if names_a_month(parsed.periods):
         found[f"month {is_asked}"] = 1.0
     return found
 

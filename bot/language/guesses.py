@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 from itertools import product
 
-from bot.intent import Intent
+from bot.intent import Intent, names_a_month
 from bot.language.cues import NOTHING
 from bot.language.lexicon import lexicon
 from bot.language.network import Chances
@@ -50,7 +50,9 @@ def guesses(parsed: Parsed, before: Intent | None, chances: Chances) -> list[Gue
             chance = kind_chance * topic_chance * event_chance * (years_chance / years.total() if periods else 1)
             if kind.startswith("worry_") or kind in _LOOK_AHEAD:  # "od ledna" and "do roku 2030" name no statements
                 periods = tuple(
-                    year for year in periods if year <= parsed.latest_year or year > 9999 and parsed.has("19*/20*")
+                    year
+                    for year in periods
+                    if year <= parsed.latest_year or names_a_month([year]) and parsed.has("19*/20*")
                 )
             lender = before if before and before.kind == kind else None
             way = int(sign) if sign_chance >= 0.8 else 0

@@ -86,10 +86,9 @@ class Lexicon:
         self._well_spelt = {fold(word): word for word in WORDS.read_text(encoding="utf-8").split()}
         self._name_starts = {word[:3] for word in self.name_stems}
         self._long_name_words = [word for word in self._well_spelt if len(word) >= 9 and stem(word) in self.name_stems]
-        self.common = set(dialogue["common"].split())
         words = set(" ".join(term for text in self._parts for term in self._terms(text.lstrip("!"))).split())
         self._prefixes = {word[:-1] for word in words if word.endswith("*")}
-        self._whole_words = words | self.filler | self.common
+        self._whole_words = words | self.filler | set(dialogue["common"].split())
 
     def _book(self, entries: dict[str, list[str]]) -> PatternBook:
         return PatternBook({key: [*map(self.pattern, texts)] for key, texts in entries.items()})
@@ -112,8 +111,8 @@ class Lexicon:
     def _knows_whole(self, word: str) -> bool:
         return word in self._whole_words or stem(word) in self.name_stems or not word.isalpha() or is_time_word(word)
 
-    def knows(self, word: str, shortest_prefix: int = 3) -> bool:
-        return self._begins(word, shortest_prefix) or self._knows_whole(word)
+    def knows(self, word: str) -> bool:
+        return self._begins(word, 3) or self._knows_whole(word)
 
     def spelt(self, word: str) -> str:
         """With the diacritics that it usually has."""

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from bot.intent import names_a_month
 from bot.language import events
 from bot.language.lexicon import has, is_in_dictionary, lemma, lexicon, words_in
 from bot.language.patterns import Message
@@ -35,6 +36,7 @@ class Parsed:
     numbers: list[Number]
     spare_numbers: list[Number]  # words such as "dvacet", which count only where a number is needed and none is given
     periods: list[int]
+    asked_periods: list[int]  # those in the sentences that ask
     mentions: list[Mention]
     strange: list[str]  # words that no pattern knows
     kinds: list[str]  # of the rules that fit, in their order
@@ -52,8 +54,13 @@ class Parsed:
         return bool(_GOES_ON.match(self.message.text))
 
     @property
+    def likely_numbers(self) -> list[Number]:
+        """A spare "one" is seldom a number."""
+        return self.numbers or [number for number in self.spare_numbers if number.value != 1]
+
+    @property
     def any_numbers(self) -> list[Number]:
-        return self.numbers or [number for number in self.spare_numbers if number.value != 1] or self.spare_numbers
+        return self.likely_numbers or self.spare_numbers
 
     @property
     def asked_numbers(self) -> list[bool]:
@@ -63,6 +70,10 @@ class Parsed:
 
     def has(self, pattern: str) -> bool:
         return has(self.message, pattern)
+
+    def first_of(self, patterns: dict[str, str]) -> str:
+        """The key of the first pattern that fits, or an empty one."""
+        return next((key for key, pattern in patterns.items() if self.has(pattern)), "")
 
 
 def parse(text: str, latest_year: int) -> Parsed:
@@ -78,7 +89,8 @@ def parse(text: str, latest_year: int) -> Parsed:
     message = Message([repairs.get(word, word) for word in written], set())
     asking = _asking(message, pieces, parted[1::2])
     periods = find_periods(message.text, latest_year)
-    if max(find_periods(message.only(asking).text, latest_year), default=0) <= 9999 < max(periods, default=0):
+    asked_periods = find_periods(message.only(asking).text, latest_year)
+    if names_a_month(periods) and not names_a_month(asked_periods):
         periods = find_periods(message.text, latest_year, with_months=False)  # "V lednu bylo hezky. Kolik máme peněz?"
     is_question = "?" in text or _OPENS_A_QUESTION.match(message.text) or has(message, "WONDERING")
     message.flags |= _flags(
@@ -112,7 +124,19 @@ def parse(text: str, latest_year: int) -> Parsed:
     clauses = events.clauses_of(message, pieces)
     lemmas = [lemma(accented.get(word) or lexicon().spelt(word)) for word in message.words]
     return Parsed(
-        text, latest_year, message, lemmas, clauses, asking, numbers, spare, periods, mentions, strange, kinds
+        text,
+        latest_year,
+        message,
+        lemmas,
+        clauses,
+        asking,
+        numbers,
+        spare,
+        periods,
+        asked_periods,
+        mentions,
+        strange,
+        kinds,
     )
 
 

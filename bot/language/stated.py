@@ -74,9 +74,8 @@ def with_limit(intent: Intent, parsed: Parsed, guess: Guess) -> Intent | None:
         is_varied = before.topic != intent.topic and (parsed.goes_on or parsed.has("SAME/i"))
         if is_varied or before.topic == intent.topic and (before.events != intent.events or not parsed.spare_numbers):
             return replace(intent, value=earlier)
-    is_a_change = len(parsed.numbers) == 1 and re.search(
-        r"\b(o|by)( \w+in\w| a \w+)? #", parsed.message.text
-    )  # no level
+    # "O 2 %" is no level.
+    is_a_change = len(parsed.numbers) == 1 and re.search(r"\b(o|by)( \w+in\w| a \w+)? #", parsed.message.text)
     is_a_difference = intent.topic.endswith("growth") or parsed.has("prevys*/exceed*")
     if is_a_change and not is_a_difference or not parsed.any_numbers:
         return None

@@ -113,12 +113,11 @@ def is_narrowed(message: Message, mention: Mention) -> bool:
 
 def blended_topics(message: Message, topic: str) -> set[str]:
     """What the message's words name together with those of the topic before: "totéž pro závazky", "a v % tržeb?"."""
-    own, found = len(message.words), set()
+    own, alone, found = len(message.words), likenesses(message), set()
     for name in catalogue()[topic].names.values():
         joined = Message([*message.words, *words_in(fold(name))], set())
         spanning = [mention for mention in find_topics(joined) if min(mention.words) < own <= max(mention.words)]
         found |= {mention.key for mention in spanning[:2]}
-        alone = likenesses(message)
         found |= {
             key
             for key, (there, missing) in likenesses(joined).items()

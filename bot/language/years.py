@@ -2,9 +2,9 @@
 
 import re
 
-from bot.intent import Intent
+from bot.intent import Intent, names_a_month
 from bot.language.parsing import Parsed
-from bot.language.quantities import find_periods, find_step
+from bot.language.quantities import find_step
 
 LONGEST_SPAN = 30
 
@@ -14,13 +14,13 @@ def year_readings(parsed: Parsed, before: Intent | None) -> dict[str, list[int]]
     earlier, named = before.periods if before else [], parsed.periods
     step, start = find_step(parsed.message.text), (named or earlier or [parsed.latest_year])[-1]
     has_a_start = step < 0 or step and (named or earlier)  # "další rok" alone is the future
-    stepped = [*named, start + step * (100 if start > 9999 else 1)] if has_a_start else named
+    stepped = [*named, start + step * (100 if names_a_month([start]) else 1)] if has_a_start else named
     return {
         "named": stepped,
         "unstepped": named,
         "none": [],
         "kept": sorted({*earlier, *stepped}),
-        "asked": find_periods(parsed.message.only(parsed.asking).text, parsed.latest_year),
+        "asked": parsed.asked_periods,
         "last": stepped[-1:],
         "first": named[:1],
         "ends": sorted({*stepped[:1], *stepped[-1:]}),
@@ -31,7 +31,7 @@ def year_readings(parsed: Parsed, before: Intent | None) -> dict[str, list[int]]
 
 
 def _span(periods: list[int]) -> list[int]:
-    fits = periods and max(periods) - min(periods) < LONGEST_SPAN and max(periods) <= 9999
+    fits = periods and max(periods) - min(periods) < LONGEST_SPAN and not names_a_month(periods)
     return list(range(min(periods), max(periods) + 1)) if fits else periods
 
 

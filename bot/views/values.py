@@ -1,6 +1,6 @@
 """One value with its meaning, band and trend; lists of indicators; definitions and outlooks."""
 
-from bot.intent import Intent
+from bot.intent import Intent, names_a_month
 from bot.reply import Reply
 from bot.texts import Html, Texts, bold, italic, join, paragraphs
 from bot.views.diagnosis import findings_about, title_of
@@ -146,7 +146,7 @@ def value(view: View, intent: Intent) -> Reply:
         for name in _FAMILY.get(key, ())
         if view.table.value(name, row) is not None and name not in intent.also
     ]
-    if max(intent.periods, default=0) > 9999 and view.periods[row].months > 1:
+    if names_a_month(intent.periods) and view.periods[row].months > 1:
         blocks.append(italic(view.t("value.whole_period")))
     problems = [finding for finding in findings_about(view, row, key) if finding.is_problem][:1]
     warnings = [f"{SEVERITY_LIGHTS[finding.rule.severity or '']} {title_of(view, finding)}." for finding in problems]

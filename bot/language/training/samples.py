@@ -2,7 +2,7 @@
 
 import random
 
-from bot.intent import EventRequest, Intent
+from bot.intent import EventRequest, Intent, names_a_month
 from bot.language import events
 from bot.language.cues import NOTHING, after, own_sight
 from bot.language.guesses import MAY_HAVE_A_TOPIC, NEED_A_TOPIC, TAKE_NO_YEAR
@@ -73,7 +73,7 @@ def samples_of(questions: list[Question]) -> list[Sample]:
     for question in questions:
         parsed = parse(question["q"], LATEST_YEAR)
         # A month is no reason to decline a question, for a company may have interim statements.
-        if not parsed.message.words or question["intent"] == "unknown" and max([0, *parsed.periods]) > 9999:
+        if not parsed.message.words or question["intent"] == "unknown" and names_a_month(parsed.periods):
             continue
         if question.get("after"):
             found += _following(question, parsed)

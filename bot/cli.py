@@ -48,8 +48,15 @@ def build_parser() -> argparse.ArgumentParser:
         "ask", "talk:ask", "Answer questions in order, as one conversation. Stores nothing.", "+", settings=True
     )
     ask.add_argument("-q", "--question", action="append", required=True)
+    ask.add_argument("--json", action="store_true", help="a list with each answer's status, decision and text")
+    ask.add_argument("--now", metavar="ISO_DATE", help="act as if this were today")
     report = command("report", "analysis:report", "The full report.", "+", settings=True)
-    report.add_argument("-o", "--output", required=True, metavar="OUT.pdf|OUT.xlsx")
+    report.add_argument("-o", "--output", required=True, metavar="OUT.pdf|OUT.docx|OUT.xlsx")
+    report.add_argument("--for", dest="audience", choices=("owner", "bank", "analyst"), default="analyst")
+    lookup = command("lookup", "lookup:lookup", "What the public registers say about a company.")
+    lookup.add_argument("ico", metavar="ICO")
+    lookup.add_argument("--json", action="store_true")
+    lookup.add_argument("--download", metavar="FOLDER", help="save its latest filed statements there")
     screen = command("screen", "screen:screen", "Indicators and verdicts for a table of many companies.", settings=True)
     screen.add_argument("table", metavar="TABLE.csv", help="columns company, year and figure keys")
     screen.add_argument("--indicators-only", action="store_true", help="skip the rules")
@@ -67,7 +74,8 @@ def build_parser() -> argparse.ArgumentParser:
         "file", metavar="FILE"
     )
     command("restore", "upkeep:restore", "Put a backup into an empty data folder.").add_argument("file", metavar="FILE")
-    command("doctor", "upkeep:doctor", "Check the token, the data folder, the rule engine and OCR.")
+    doctor = command("doctor", "upkeep:doctor", "Check the token, the data folder, the rule engine and OCR.")
+    doctor.add_argument("--registers", action="store_true", help="also ask each public register one question")
     return parser
 
 

@@ -14,13 +14,19 @@ def names_a_month(periods: Iterable[int]) -> bool:
 
 @dataclass
 class EventRequest:
+    """One change in a scenario. Stored as JSON in a chat's context: add fields with defaults, never rename."""
+
     event: str
-    amount: float | None = None  # thousands
+    amount: float | None = None  # thousands; for a whole year where it recurs
     share: float | None = None  # of the event's base
     sign: int = 1
     rate: float | None = None
     years: float | None = None
-    to_level: bool = False  # the amount is where the base should end up
+    to_level: bool = False  # the size is where the base should end up
+    days: float | None = None
+    count: float | None = None  # of people
+    monthly: bool = False  # the user gave the amount by the month
+    said: str = ""  # the user's own word for the subject
 
 
 @dataclass
@@ -34,6 +40,7 @@ class Intent:
     events: list[EventRequest] = field(default_factory=list)
     also: list[str] = field(default_factory=list)  # more topics in the same question
     readings: list["Intent"] = field(default_factory=list)  # what an unsure message may have meant
+    slots: dict[str, Any] = field(default_factory=dict)  # what the kind's own slots hold, as JSON values
 
     def to_button(self) -> str:
         """Old messages keep their buttons, so this format must stay readable."""

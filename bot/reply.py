@@ -28,6 +28,8 @@ class Reply:
     text: Html
     buttons: list[Button] = field(default_factory=list)
     attachment: Attachment | None = None
+    status: str = "answered"  # or asked_back, or declined
+    decision: str | None = None  # yes, no or conditional, where one was asked for
 
     def to_json(self) -> dict[str, Any]:
         """The outbox stores this, so it is a storage format."""

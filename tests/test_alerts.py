@@ -4,8 +4,8 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from bot.alerts import folders
 from bot.alerts.schedule import next_digest
+from bot.rounds import folders
 from storage import chats
 from storage.records import Folder
 from tests.support.chatting import PRAGUE, moment

@@ -1,10 +1,10 @@
 """The periodic digest: what needs attention first, and nothing when there is nothing to say."""
 
 from bot.alerts.reminders import SIGN_OF_LIFE_SECONDS, due_reminders
-from bot.dialogue.portfolio import by_risk, company_line
-from bot.dialogue.turn import Turn
 from bot.reply import Reply
 from bot.texts import Html, bold, italic, join, paragraphs
+from bot.turn import Turn
+from bot.views.portfolio import by_risk, company_line
 from storage.records import CompanyRecord
 
 MOST_COMPANIES = 15
@@ -24,7 +24,7 @@ def digest(turn: Turn) -> Reply | None:
             continue
         turn.store.save_company(record)
         remarks = [updated and not is_first and t("alert.updated", end=record.summary["end"]), *reminders]
-        entry = join([company_line(turn, record), *(join(["   •", remark], " ") for remark in remarks if remark)])
+        entry = join([company_line(t, record), *(join(["   •", remark], " ") for remark in remarks if remark)])
         (urgent if attention or record.summary["verdict"] in ("at_risk", "critical") else other).append((record, entry))
     if not records or not (urgent or other) and turn.now - (chat.last_digest_at or 0) < SIGN_OF_LIFE_SECONDS:
         return None

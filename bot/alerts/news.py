@@ -5,8 +5,8 @@ from typing import Any
 
 from bot.alerts import watches
 from bot.alerts.changes import baseline, changes_since
-from bot.dialogue.turn import Turn
 from bot.texts import LANGUAGES, Html
+from bot.turn import Turn
 from bot.views.view import View
 from engine.statements.model import shift_months
 from storage.records import CompanyRecord

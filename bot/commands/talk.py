@@ -11,10 +11,10 @@ from bot.alerts.news import refresh
 from bot.commands.analysis import choices
 from bot.commands.inputs import loaded_rules, read_as_told
 from bot.config import data_folder
-from bot.dialogue.conversation import Conversation
-from bot.dialogue.turn import Turn
+from bot.conversation import Conversation
 from bot.texts import Texts
 from bot.transport.terminal import Terminal
+from bot.turn import Turn
 from engine.problems import Refusal
 from engine.readers.files import Outcome
 from engine.statements.books import merge, same_company

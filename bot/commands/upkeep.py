@@ -10,7 +10,7 @@ from pathlib import Path
 
 from bot.commands.inputs import loaded_rules, read_as_told
 from bot.config import Config, data_folder
-from bot.dialogue.conversation import Conversation
+from bot.conversation import Conversation
 from bot.texts import Html, Texts
 from engine.problems import Refusal
 from engine.worker import Worker

@@ -3,10 +3,10 @@
 from datetime import date
 
 from bot.alerts.news import refresh
-from bot.dialogue.turn import Turn
 from bot.intent import Intent
 from bot.reply import Attachment, Reply
 from bot.texts import Html, join, paragraphs
+from bot.turn import Turn
 from bot.views import diagnosis
 from bot.views.view import View
 from engine.indicators.catalogue import catalogue, fact_keys

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from bot.dialogue import corrections, personal_data, portfolio, preferences, uploads, watching
-from bot.dialogue.turn import Turn
 from bot.intent import Intent
 from bot.reply import Attachment, Reply
 from bot.texts import Html, italic, join, lower_first, paragraphs
+from bot.turn import Turn
 from bot.views import attachments, changes, data, diagnosis, formulas, pictures, scenarios, values, workbook
 from bot.views.view import View
 from engine.indicators.catalogue import catalogue

@@ -6,9 +6,9 @@ import re
 import zipfile
 from dataclasses import asdict
 
-from bot.dialogue.turn import Turn
 from bot.intent import Intent
 from bot.reply import Attachment, Reply
+from bot.turn import Turn
 from storage.chat_store import ChatStore, File
 
 PART_BYTES = 45 * 2**20  # Telegram takes 50 MB

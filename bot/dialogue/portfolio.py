@@ -6,14 +6,14 @@ from collections import Counter
 import numpy as np
 
 from bot.alerts.news import refresh
-from bot.dialogue.turn import Turn
 from bot.intent import Intent
 from bot.language.lexicon import lexicon, stem
 from bot.language.patterns import Message
 from bot.reply import Reply
-from bot.texts import Html, bold, italic, join, lower_first, paragraphs
+from bot.texts import bold, italic, join, paragraphs
+from bot.turn import Turn
 from bot.views import diagnosis
-from bot.views.view import VERDICT_LIGHTS
+from bot.views.portfolio import by_risk, company_line
 from engine.problems import Refusal
 from engine.statements.books import bare_name
 from engine.text import fold, tidy
@@ -22,19 +22,7 @@ from storage.records import CompanyRecord
 PAGE = 15
 MOST_COMPARED = 6
 LONGEST_NAME = 100
-_RISK_ORDER = ("critical", "at_risk", "watch", "insufficient_data", "healthy")
 _COMPARED = ("total_sales", "net_profit", "roe", "current_ratio", "debt_ratio", "in05")
-
-
-def by_risk(records: list[CompanyRecord]) -> list[CompanyRecord]:
-    return sorted(records, key=lambda record: (_RISK_ORDER.index(record.summary["verdict"]), -record.summary["risk"]))
-
-
-def company_line(turn: Turn, record: CompanyRecord) -> Html:
-    t, summary = turn.t, record.summary
-    concern = summary["concern"] and f"– {lower_first(summary['concern'][t.language])}"
-    state = f"({t.period(summary['end'])}): {t.plain('label.' + summary['verdict'])}"
-    return join([VERDICT_LIGHTS[summary["verdict"]], bold(turn.name(record)), state, concern], " ")
 
 
 def _is_a_trade(word: str) -> bool:
@@ -78,7 +66,7 @@ def companies(turn: Turn, intent: Intent) -> Reply:
     buttons += [turn.button("companies", str(following), t.plain("button.next"))] if following else []
     buttons += [turn.button("compare_companies")] if len(records) > 1 else []
     return Reply(
-        join([bold(t("portfolio.title", count=len(records))), *(company_line(turn, record) for record in shown)]),
+        join([bold(t("portfolio.title", count=len(records))), *(company_line(t, record) for record in shown)]),
         buttons,
     )
 
@@ -107,7 +95,7 @@ def compare(turn: Turn, intent: Intent) -> Reply:
         ]
         blocks.append(join([bold(t.name(key)), *(f"• {view.name}: {view.value(key, view.latest)}" for view in ranked)]))
     text = paragraphs(
-        join([bold(t("portfolio.compare")), *(company_line(turn, record) for record in chosen[:MOST_COMPARED])]),
+        join([bold(t("portfolio.compare")), *(company_line(t, record) for record in chosen[:MOST_COMPARED])]),
         *blocks,
         len(chosen) > MOST_COMPARED and italic(t("portfolio.first_only", count=MOST_COMPARED)),
     )

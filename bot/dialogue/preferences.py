@@ -5,11 +5,11 @@ from zoneinfo import available_timezones
 
 from bot.alerts.news import refresh
 from bot.alerts.schedule import RHYTHMS, next_digest
-from bot.dialogue.turn import Turn
 from bot.dossier import Profile
 from bot.intent import Intent
 from bot.reply import Reply
 from bot.texts import LANGUAGES, Html, bold, italic, join, paragraphs
+from bot.turn import Turn
 from bot.views import changes
 from bot.views.report import describe_setting, settings_in_force
 from engine.indicators.catalogue import sectors, setting_values

@@ -7,11 +7,11 @@ from pathlib import Path
 from bot.alerts.news import refresh
 from bot.alerts.schedule import next_digest
 from bot.dialogue import corrections, portfolio
-from bot.dialogue.turn import Turn
 from bot.dossier import Profile
 from bot.intent import Intent
 from bot.reply import Button, Reply
 from bot.texts import Html, bold, italic, join, paragraphs
+from bot.turn import Turn
 from bot.views import changes, diagnosis
 from engine.indicators.benchmarks import Benchmark
 from engine.problems import Note, Refusal

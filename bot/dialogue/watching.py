@@ -3,10 +3,10 @@
 from datetime import timedelta
 
 from bot.alerts import watches
-from bot.dialogue.turn import Turn
 from bot.intent import Intent
 from bot.reply import Button, Reply
 from bot.texts import bold, italic, join, paragraphs
+from bot.turn import Turn
 from bot.views.view import View
 from engine.indicators.catalogue import catalogue
 from engine.problems import Refusal

@@ -58,8 +58,9 @@ def lower_first(text: str) -> str:
 
 @cache
 def messages() -> dict[str, dict[str, str]]:
+    """A file's name up to its first dot is the group, so that one group may be spread over several files."""
     return {
-        f"{path.stem}.{key}": in_languages(text)
+        f"{path.name.partition('.')[0]}.{key}": in_languages(text)
         for path in Path(__file__).parent.glob("*.yaml")
         for key, text in load_yaml(path).items()
     }

@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import TypeVar
 
-from bot.dialogue.conversation import Conversation
+from bot.conversation import Conversation
 from rules.reasoner import Reasoner
 from storage.database import open_database, transaction
 

@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 from telegram import Bot, ChatMember, Message, Update
 from telegram.error import TelegramError
 
-from bot.dialogue.conversation import is_pasted_statement
+from bot.conversation import is_pasted_statement
 from bot.reply import Reply
 from bot.transport.desk import Desk
 from bot.transport.inbox import is_addressed, is_housekeeping, language_of

@@ -14,10 +14,10 @@ from telegram import Update
 from telegram.error import Conflict, InvalidToken, TelegramError
 from telegram.ext import Application, ApplicationBuilder, TypeHandler
 
-from bot.alerts import folders
-from bot.alerts.passes import pass_steps
 from bot.config import Config
 from bot.language.understand import warm_up
+from bot.rounds import folders
+from bot.rounds.passes import pass_steps
 from bot.texts import Texts, messages
 from bot.transport.desk import Desk
 from bot.transport.inbox import WANTED_UPDATES, StoringQueue

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from bot import jobs
 from bot.commands.inputs import load_files, read_with_progress
-from bot.dialogue.conversation import Conversation
+from bot.conversation import Conversation
 from bot.dialogue.personal_data import export_files, zipped
 from bot.reply import Attachment, Button, Reply
 from bot.texts import Texts

@@ -82,7 +82,7 @@ def _declared(key: str, group: str, fields: dict[str, Any]) -> Quantity:
 @cache
 def catalogue() -> dict[str, Quantity]:
     quantities = {key: Quantity(key, {"cs": labels[0], "en": labels[1]}) for key, labels in row_labels().items()}
-    files = [("inputs", DATA / "inputs.yaml")]
+    files = [("inputs", path) for path in sorted(DATA.glob("inputs*.yaml"))]
     files += [(path.stem.partition("_")[2], path) for path in sorted((DATA / "indicators").glob("*.yaml"))]
     for group, path in files:
         for key, fields in load_yaml(path).items():

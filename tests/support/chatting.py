@@ -3,9 +3,9 @@
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
-from bot.alerts.passes import run_pass
-from bot.dialogue.conversation import Conversation
+from bot.conversation import Conversation
 from bot.reply import Reply
+from bot.rounds.passes import run_pass
 from storage import queues
 from storage.chat_store import ChatStore
 from storage.database import open_database

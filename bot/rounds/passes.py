@@ -8,10 +8,10 @@ from functools import partial
 from bot.alerts.digests import digest
 from bot.alerts.news import review_watches, summary_of
 from bot.alerts.schedule import next_digest
-from bot.dialogue.conversation import Conversation
-from bot.dialogue.turn import Turn
+from bot.conversation import Conversation
 from bot.reply import Reply
 from bot.texts import bold, join
+from bot.turn import Turn
 from engine.worker import where_it_failed
 from storage import chats, queues
 from storage.chat_store import ChatStore

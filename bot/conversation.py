@@ -8,12 +8,12 @@ from sqlite_utils import Database
 
 from bot.dialogue import corrections, portfolio, uploads
 from bot.dialogue.handlers import ABOUT_A_COMPANY, ABOUT_THE_CHAT, COMMANDS, NEED_A_TOPIC, handle
-from bot.dialogue.turn import Turn
 from bot.dossier import Library
 from bot.intent import Intent
 from bot.language.understand import understand
 from bot.reply import Reply
 from bot.texts import Texts
+from bot.turn import Speaker, Turn
 from engine.problems import Refusal
 from engine.readers.files import Outcome
 from engine.statements.dates import parse_period_end
@@ -35,16 +35,24 @@ class Conversation:
         self.db, self.library, self.clock = db, Library(reasoner), clock
         self._must_scrub = False
 
-    def say(self, chat_id: int, text: str, language: str | None = None) -> list[Reply]:
+    def say(self, chat_id: int, text: str, language: str | None = None, speaker: Speaker | None = None) -> list[Reply]:
         """`language` is the user's own, which holds until they choose one."""
-        return self._step(chat_id, language, lambda turn: handle(turn, _interpret(turn, text.strip())))
+        return self._step(chat_id, language, lambda turn: handle(turn, _interpret(turn, text.strip())), speaker)
 
-    def press(self, chat_id: int, data: str, language: str | None = None) -> list[Reply]:
-        return self._step(chat_id, language, lambda turn: handle(turn, Intent.from_button(data) or Intent("")))
+    def press(
+        self, chat_id: int, data: str, language: str | None = None, speaker: Speaker | None = None
+    ) -> list[Reply]:
+        return self._step(chat_id, language, lambda turn: handle(turn, Intent.from_button(data) or Intent("")), speaker)
 
     def receive(
-        self, chat_id: int, outcomes: list[Outcome], language: str | None = None, unattended: bool = False
+        self,
+        chat_id: int,
+        outcomes: list[Outcome],
+        language: str | None = None,
+        unattended: bool = False,
+        caption: str = "",
     ) -> list[Reply]:
+        """`caption` came with the files. It may state their unit or period, or ask about them."""
         return self._step(
             chat_id, language, lambda turn: uploads.receive(turn, outcomes, unattended), by_user=not unattended
         )
@@ -65,7 +73,12 @@ class Conversation:
             self._must_scrub = not scrub(self.db)
 
     def _step(
-        self, chat_id: int, language: str | None, action: Callable[[Turn], list[Reply]], by_user: bool = True
+        self,
+        chat_id: int,
+        language: str | None,
+        action: Callable[[Turn], list[Reply]],
+        speaker: Speaker | None = None,
+        by_user: bool = True,
     ) -> list[Reply]:
         store = ChatStore(self.db, chat_id)
 
@@ -74,7 +87,7 @@ class Conversation:
             chat.blocked = chat.blocked and not by_user
             if language and not chat.language_chosen and chat_id >= 0:  # a group keeps the language it began in
                 chat.language = language
-            return Turn(store, chat, self.library, self.clock())
+            return Turn(store, chat, self.library, self.clock(), speaker or Speaker())
 
         with transaction(self.db):
             turn = begin()

@@ -14,12 +14,21 @@ from storage.chat_store import ChatStore
 from storage.records import Chat, CompanyRecord
 
 
+@dataclass(frozen=True)
+class Speaker:
+    """Who wrote or pressed. Outside groups there is only one person, who may do anything."""
+
+    id: int = 0
+    is_admin: bool = True
+
+
 @dataclass
 class Turn:
     store: ChatStore
     chat: Chat
     library: Library
     now: float
+    speaker: Speaker = Speaker()
     erased: bool = False  # the chat is gone, so there is nothing to save
     deleted: bool = False  # something was deleted that must not linger on the disk
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from bot.dialogue.conversation import Conversation
+from bot.conversation import Conversation
 from engine.readers.files import File, Outcome
 from engine.readers.limits import LIMITS
 from storage import chats

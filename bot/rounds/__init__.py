@@ -1,0 +1,1 @@
+"""What drives the conversation when nobody has written: the pass of due alerts, and watched folders."""

@@ -1,4 +1,5 @@
 import os
+import sys
 from contextlib import closing
 from pathlib import Path
 
@@ -7,12 +8,16 @@ from hypothesis import HealthCheck, settings
 
 from rules.reasoner import Reasoner
 from tests.support.chatting import Office
+from tests.support.network_guard import Guard
 from tests.support.telegram_server import TelegramServer
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=40, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+GUARD = Guard()
+sys.addaudithook(GUARD)
+os.environ["BILANCE_REGISTERS"] = "off"  # also for what outlives one test
 
 
 @pytest.fixture(autouse=True)
@@ -20,6 +25,14 @@ def no_settings_from_outside(monkeypatch, tmp_path):
     for name in [name for name in os.environ if name.startswith("BILANCE_") and name != "BILANCE_CORPUS"]:
         monkeypatch.delenv(name)
     monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("BILANCE_REGISTERS", "off")
+
+
+@pytest.fixture(autouse=True)
+def no_other_host():
+    yield
+    stopped, GUARD.stopped = GUARD.stopped, []
+    assert not stopped, "a test may talk only to servers on loopback"
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,1 @@
+property_at_book: Nemovitosti počítám v účetní hodnotě; tržní doplníte větou „tržní cena nemovitostí je 80 mil. Kč“. | Property is at book value; add its market value with “market value of property is 80m”.

@@ -12,7 +12,7 @@ from bot.intent import Intent
 from bot.reply import Button, Reply
 from bot.texts import Html, bold, italic, join, paragraphs
 from bot.turn import Turn
-from bot.views import changes, diagnosis
+from bot.views import changes, data, diagnosis
 from engine.indicators.benchmarks import Benchmark
 from engine.problems import Note, Refusal
 from engine.readers.files import Outcome, is_picture, read_files
@@ -123,7 +123,7 @@ def _report(turn: Turn, touched: dict[int, bool], unattended: bool) -> list[Repl
         is_known = bool(record.summary)
         fresh = [upload for number in record.alerts.pop("unreported", []) if (upload := turn.store.upload(number))]
         news = refresh(turn, record, new_figures=True)
-        view, notes = news.view, _notes_about(fresh, diagnosis.notes_by_relevance(news.view))
+        view, notes = news.view, _notes_about(fresh, data.notes_by_relevance(news.view))
         if unattended and is_known:
             serious = [t.note(note) for note in notes if note.code in ("restated", "statements_disagree", "unit_jump")]
             if news.changes or news.watches or serious:
@@ -135,7 +135,7 @@ def _report(turn: Turn, touched: dict[int, bool], unattended: bool) -> list[Repl
                     )
                 )
             continue
-        reply = diagnosis.summary(view, Intent("summary"), notes)
+        reply = data.first_reply(view, view.latest, notes)
         if not turn.chat.context.get("disclaimed"):
             reply.text, turn.chat.context["disclaimed"] = paragraphs(reply.text, italic(t("chat.disclaimer"))), True
         replies.append(reply)

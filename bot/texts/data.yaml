@@ -12,3 +12,7 @@ replaces: Dřívější hodnota byla {value}. Oprava platí i po novém nahrán�
 undone: Opravu jsem vrátil. | I took the correction back.
 negative: "{key:name}: hodnota nemůže být záporná. | {key:name} cannot be negative."
 months: Období do {end:date} teď beru jako {months:months}. | I now take the period to {end:date} as {months:months}.
+assumed: "📄 Načteno: {what} | 📄 Read as: {what}"
+year: rok {year} | year {year}
+months_to: "{months:months} do {end:date} | {months:months} to {end:date}"
+more_notes: "Další poznámky k datům: {count}. | Further notes on the data: {count}."

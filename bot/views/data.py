@@ -1,13 +1,65 @@
 """What was read, and what is doubtful in it."""
 
+from dataclasses import replace
+
 from bot.intent import Intent
 from bot.reply import Reply
-from bot.texts import bold, italic, join, paragraphs
-from bot.views.diagnosis import notes_by_relevance
+from bot.texts import Html, bold, italic, join, paragraphs
+from bot.views import diagnosis
 from bot.views.view import View
+from engine.problems import Note
 from engine.statements.forms import CURRENT_FORMS, PARTS, Form, form
+from engine.statements.sums import MATERIAL_SHARE
 
 MOST_NOTES = 25
+_CHANGE_EVERYTHING = ("unit_jump", "half_missing", "part_skipped", "file_skipped", "page_skipped", "plan")
+_ROUTINE = ("year_assumed", "prior_period_assumed", "unrecognised_row", "consolidated_skipped", "hidden_skipped")
+
+
+def _weight(view: View, note: Note) -> int:
+    """2: it changes how everything is read. 1: it bears on the diagnosis. 0: it can wait until it is asked for."""
+    if note.code in _CHANGE_EVERYTHING:
+        return 2
+    if "summed" in note.details:
+        period = next(period for period in view.periods if period.end.isoformat() == note.details["end"])
+        size = max(abs(period.figures.get(key, 0)) for key in ("total_assets", "sales", note.details["row"]))
+        is_material = abs(note.details["printed"] - note.details["summed"]) > MATERIAL_SHARE * size
+        return int(is_material and period in view.periods[-2:])
+    return int(note.code not in _ROUTINE)
+
+
+def notes_by_relevance(view: View) -> list[Note]:
+    """The weightiest first, and among those the latest period's."""
+    notes = view.dossier.books.notes
+    return sorted(notes, key=lambda note: (_weight(view, note), note.details.get("end", "9")), reverse=True)
+
+
+def assumed(view: View, row: int) -> Html:
+    """No sum shows a wrong company, year or unit, but whoever sent the file sees it here at a glance."""
+    t, period = view.t, view.periods[row]
+    is_calendar_year = (period.months, period.end.month) == (12, 12)
+    when = t("data.year" if is_calendar_year else "data.months_to", year=period.end.year, **vars(period))
+    sizes = [key for key in ("total_assets", "sales") if period.figures.get(key)]
+    sizes = sizes or sorted(period.figures, key=lambda key: -abs(period.figures[key]))[:1]
+    amounts = [f"{t.names([key])} {t.number(period.figures[key], 'amount')}" for key in sizes]
+    return t("data.assumed", what=join([view.name, when, *amounts], " · "))
+
+
+def _one_line(view: View, notes: list[Note]) -> Html | None:
+    if not notes or not _weight(view, notes[0]):
+        return None
+    return join(["ℹ️", view.t.note(notes[0]), len(notes) > 1 and view.t("data.more_notes", count=len(notes) - 1)], " ")
+
+
+def first_reply(view: View, row: int, notes: list[Note]) -> Reply:
+    """The diagnosis after an upload. `row` is the period that was read, and `notes` are about it, weightiest first."""
+    reply = diagnosis.summary(view, Intent("summary"))
+    text = paragraphs(reply.text, join([assumed(view, row), _one_line(view, notes)]))
+    return replace(reply, text=text, buttons=[*reply.buttons, *(view.buttons("data") if notes else [])])
+
+
+def as_plain_text(view: View) -> Html:
+    return first_reply(view, view.latest, notes_by_relevance(view)).text
 
 
 def known_rows(view: View, home: Form, rows: list[int]) -> list[str]:

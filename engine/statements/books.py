@@ -50,6 +50,7 @@ class Books:
     currency: str
     periods: list[Period]  # oldest first
     notes: list[Note]
+    nace: str | None = None
 
 
 class _Filed(NamedTuple):
@@ -99,6 +100,9 @@ def merge(files: Iterable[tuple[str, Reading]], corrections: Corrections | None 
         for part in PARTS:
             if (end, part) in versions:
                 _enter(period, _latest(versions[end, part], notes), corrected, notes)
+        for name, reading in files:
+            for key, value in reading.facts.items() if reading.end == end else ():
+                period.figures[key], period.sources[key] = value, [Source(key, value, name, Place())]
         for key, value in corrected.items():
             if key not in period.sources or period.figures[key] != value:
                 period.figures[key], period.sources[key] = value, [Source(key, value, "", Place())]
@@ -112,6 +116,7 @@ def merge(files: Iterable[tuple[str, Reading]], corrections: Corrections | None 
         currency=currencies.pop(),
         periods=periods,
         notes=[note for n, note in enumerate(notes) if note not in notes[:n]],
+        nace=next((reading.nace for reading in reversed(readings) if reading.nace), None),
     )
 
 

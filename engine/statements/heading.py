@@ -47,12 +47,23 @@ _TITLE_BEFORE_NAME = re.compile(
     r"(rozvaha|vykaz|vysledovka|prehled|ucetni zaverka|vyrocni zprava|obratova|balance sheet).*?"
     r"(spolecnosti|firmy|podniku| -|:| of|\d{4},?) |(rozvaha|vykaz zisk\w a ztraty?) "
 )
+_FORM_WORD = re.compile(
+    "obdob|ucetn|jednot|tis|mil|cel|rozsah|pln|zkrac|zjednod|dni|rok|mesic|konc|nazev|firma|obchodn|sidl|bydl|mist|podnik"
+    "|nebo|jiny|vyhlas|zaver|clenen|druhov|bezn|minul|stav|thous|year|month|end|period|the|for"
+)
 RUNNING_TITLE = re.compile(r"zprava|zaverka|report|sestaven|vytist")
 _AUDITOR = re.compile(r"audit|opravneni|overeno")
 
 
 def line_text(row: list[Cell]) -> str:
     return " ".join(cell.text for cell in row if cell.text)
+
+
+def is_prose(row: list[Cell]) -> bool:
+    """A sentence of the report, as against a line of a form's heading."""
+    text = max((cell.text for cell in row), key=len, default="")
+    words = [word for word in re.findall(r"[^\W\d]{3,}", text[:400]) if word.islower()]
+    return sum(not _FORM_WORD.match(fold(word)) for word in words) >= 5 and not title_kind(text)
 
 
 def title_kind(text: str) -> str | None:

@@ -46,6 +46,8 @@ class Statement:
     periods_back: int = 0  # 1 for a comparative
     complete: list[str] = field(default_factory=list)  # totals whose non-zero rows are all listed
     scanned: bool = False
+    end_assumed: bool = False  # a comparative that is dated only by counting back
+    months_assumed: bool = False
 
     @property
     def form(self) -> Form:
@@ -67,6 +69,15 @@ class Reading:
     ico: str | None = None
     currency: str = "CZK"
     notes: list[Note] = field(default_factory=list)
+    nace: str | None = None
+    facts: dict[str, float] = field(default_factory=dict)  # about its latest period, and not rows of a form
+    rivals: dict[str, list[str]] = field(default_factory=dict)  # the units or periods that its evidence is torn between
+    confirmed: bool = False  # the user stands by it, whatever earlier files say
+    typed: bool = False  # loose figures from a message
+
+    @property
+    def end(self) -> date | None:
+        return max((statement.end for statement in self.statements if statement.end), default=None)
 
     @property
     def missing(self) -> str | None:

@@ -1,5 +1,6 @@
 """What every reader yields: cells in rows, each knowing where it came from."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -32,6 +33,8 @@ class Grid:
     rows: list[list[Cell]] = field(default_factory=list)
     name: str = ""
     page: int = 0
+    phrases: list[Cell] = field(default_factory=list)  # a page's text as it stood, before it was put into rows
+    second_look: Callable[[Box], dict[int, float]] | None = None  # OCR's chance of each run of digits in a box
 
 
 def cell_address(row: int, column: int) -> str:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 
+from engine.accounts.journal_files import read_journal_file
 from engine.grid import Grid
 from engine.indicators.benchmarks import Benchmark, is_sector_table, read_sector_table
 from engine.problems import Refusal
@@ -87,6 +88,8 @@ def _attempt(files: list[File], progress: Progress) -> Outcome:
             from engine.readers.pdf import read_pdf
 
             return Outcome(files, read_pdf(data, progress))
+        if journal := read_journal_file(data):
+            return Outcome(files, journal)
         grids = _grids(data)
         enforce("rows", sum(any(cell.text for cell in row) for grid in grids for row in grid.rows))
         if grids and is_sector_table(grids[0]):

@@ -70,6 +70,9 @@ def text_lines(phrases: list[Phrase]) -> list[TextLine]:
 
 def page_grid(phrases: list[Phrase], page: int) -> Grid:
     grid = Grid(page=page)
+    grid.phrases = [
+        Cell(p.text, Place(page=page, box=(p.left, p.top, p.right, p.bottom)), confidence=p.confidence) for p in phrases
+    ]
     for block in _blocks(_unwrap([_whole_labels(line) for line in text_lines(phrases)])):
         columns = _columns(block)
         grid.rows += [_row(line, columns, page) for line in block]

@@ -8,6 +8,7 @@ LIMITS = {
     "files_in_archive": 100,
     "cells": 2_000_000,
     "rows": 20_000,
+    "journal_lines": 500_000,
     "pages": 1500,
     "scanned_pages": 300,
     "megapixels": 120,

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
+from engine.accounts.titles import names_accounts
 from engine.grid import Grid
 from engine.problems import Refusal
 from engine.readers import pdf_text
@@ -61,13 +62,16 @@ def read_pdf(data: bytes, progress: Progress) -> Reading:
 def _sort_pages(document: pdfium.PdfDocument) -> tuple[list[Grid], list[int]]:
     """Grids of the text pages that may hold statements, and the pages that only OCR can read."""
     grids: list[Grid] = []
-    pictures = []
+    pictures, by_account = [], False
     for index in range(len(document)):
         page = document[index]
         text_page = page.get_textpage()
         text = text_page.get_text_range()
-        legible = pdf_text.is_legible(text)
-        tabular = legible and pdf_text.looks_tabular(text)
+        # The later pages of a print by account have no heading, and hardly a whole word.
+        by_account = by_account or index < 2 and names_accounts(text)
+        follows = by_account and len(text) > 20
+        legible = follows or pdf_text.is_legible(text)
+        tabular = follows or legible and pdf_text.looks_tabular(text)
         covered, hidden = pdf_text.picture_share(page) if tabular or len(text) < 1500 else (0.0, False)
         if (
             hidden

@@ -95,7 +95,9 @@ def read_typed(text: str) -> Reading | None:
     known = [item for item in items if item.key]
     is_loose = sum(item.scale is not None for item in known) > 1 or len({item.line for item in known}) < len(known) / 2
     is_colloquial = sum(best_similarity(item.label) < LIKELY for item in known) * 4 >= len(known)
-    is_table = len(text.splitlines()) > 40 or sum(not item.label for item in items) > 2 or re.search(r"[\t|;] ?-?\d", text)
+    is_table = (
+        len(text.splitlines()) > 40 or sum(not item.label for item in items) > 2 or re.search(r"[\t|;] ?-?\d", text)
+    )
     if len(known) < FEWEST_FIGURES or is_table or not (is_loose or is_colloquial):
         return None
     rows = [[Cell(tidy(line))] for line in text.splitlines()]

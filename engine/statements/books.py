@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
+from engine.accounts.timeline import Timeline
 from engine.grid import Place
 from engine.problems import Note, Refusal
 from engine.statements import sums
@@ -51,6 +52,7 @@ class Books:
     periods: list[Period]  # oldest first
     notes: list[Note]
     nace: str | None = None
+    accounts: Timeline = field(default_factory=Timeline)
 
 
 class _Filed(NamedTuple):
@@ -80,7 +82,9 @@ def require_one_company(readings: list[Reading]) -> None:
             raise Refusal("several_companies")
 
 
-def merge(files: Iterable[tuple[str, Reading]], corrections: Corrections | None = None) -> Books:
+def merge(
+    files: Iterable[tuple[str, Reading]], corrections: Corrections | None = None, moved: Mapping[str, str] | None = None
+) -> Books:
     """Files come in the order received. For each period the latest filing wins, then the latest upload."""
     files = list(files)
     readings = [reading for _, reading in files]
@@ -88,6 +92,9 @@ def merge(files: Iterable[tuple[str, Reading]], corrections: Corrections | None 
         raise Refusal(f"missing_{missing}")
     if len(currencies := {reading.currency for reading in readings}) > 1:
         raise Refusal("mixed_currencies", currencies=", ".join(sorted(currencies)))
+    accounts = Timeline(files, moved)
+    files = accounts.restated()
+    readings = [reading for _, reading in files]
     versions: dict[tuple[date, str], list[_Filed]] = {}
     for name, reading in files:
         for statement in reading.statements:
@@ -117,6 +124,7 @@ def merge(files: Iterable[tuple[str, Reading]], corrections: Corrections | None 
         periods=periods,
         notes=[note for n, note in enumerate(notes) if note not in notes[:n]],
         nace=next((reading.nace for reading in reversed(readings) if reading.nace), None),
+        accounts=accounts,
     )
 
 

@@ -28,7 +28,9 @@ _SOMEONE_ELSE = re.compile(
     r"|(printed|prepared|generated|powered) (by|with)|(ucetnictvi|ucto) vede|matersk|akcionar|spolecnik\b|ovladajici"
     r"|bankovni spojeni"
 )
-_OTHER_FIELD = re.compile(r"\b(sidlo|bydliste|ic|ico|dic|oznaceni|aktiva|pasiva|ke dni|tisicich|rozsahu|jednotky|obdobi|rok)\b")
+_OTHER_FIELD = re.compile(
+    r"\b(sidlo|bydliste|ic|ico|dic|oznaceni|aktiva|pasiva|ke dni|tisicich|rozsahu|jednotky|obdobi|rok)\b"
+)
 _ICO_CAPTION = re.compile(r"\b([il1]c[o0]?|identifikacni cislo|(company |identification )(id|no|number))(?![a-z])")
 # A spreadsheet drops the leading zeros, and some forms print the digits in groups.
 _ICO = re.compile(r"(?<!\d)(\d{6,8}|\d{3} \d\d \d{3}|\d{3} \d{5}|\d\d \d\d \d\d \d\d)(?!\d)")
@@ -80,7 +82,10 @@ def _names(standing: Standing, rows: TextRows) -> Iterator[tuple[Standing, str |
                 continue
             yield standing, _name_with_legal_form(cell.text)
             if value := _field_value(rows, n, column):
-                yield Standing.FIELD if standing > Standing.ELSEWHERE else standing, _name_with_legal_form(value) or value
+                yield (
+                    Standing.FIELD if standing > Standing.ELSEWHERE else standing,
+                    _name_with_legal_form(value) or value,
+                )
 
 
 def _letters(name: str) -> str:
@@ -92,7 +97,9 @@ def find_name(passages: Passages) -> str | None:
     if not (best := strongest(clues)):
         return None
     # A box may hold the name without its legal form, which the letterhead has.
-    fuller = [clue for clue in clues if _letters(clue[1]).startswith(_letters(best[0])) and _LEGAL_FORM.search(fold(clue[1]))]
+    fuller = [
+        clue for clue in clues if _letters(clue[1]).startswith(_letters(best[0])) and _LEGAL_FORM.search(fold(clue[1]))
+    ]
     return (strongest(clue for clue in fuller if clue[0] > Standing.ELSEWHERE) or best)[0]
 
 

@@ -69,6 +69,7 @@ class Reading:
     ico: str | None = None
     currency: str = "CZK"
     notes: list[Note] = field(default_factory=list)
+    ledgers: list[dict[str, Any]] = field(default_factory=list)  # the accounts behind the statements, as JSON
     nace: str | None = None
     facts: dict[str, float] = field(default_factory=dict)  # about its latest period, and not rows of a form
     rivals: dict[str, list[str]] = field(default_factory=dict)  # the units or periods that its evidence is torn between

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import date
 
+from engine.accounts.reading import read_accounts
 from engine.grid import EMPTY, Cell, Grid, Place
 from engine.problems import Note, Refusal
 from engine.statements import heading
@@ -15,7 +16,6 @@ from engine.statements.forms import form as form_named
 from engine.statements.model import Entry, Reading, Statement
 from engine.statements.sums import audit
 from engine.statements.tables import Line, find_tables, upright
-from engine.statements.trial_balance import read_trial_balance
 
 FEWEST_ROWS = 3
 SURE_CONFIDENCE = 0.97  # of OCR, for its least certain character
@@ -51,7 +51,7 @@ class _Candidate:
 
 
 def recognise(grids: list[Grid]) -> Reading:
-    if reading := read_trial_balance(grids):
+    if reading := read_accounts(grids):
         return reading
     tables = [table for grid in grids for half in upright(grid) for table in find_tables(half)]
     chapters, problem = find_chapters(tables)

@@ -1,0 +1,3 @@
+trial_balance_unbalanced: Zůstatky v předvaze nedávají dohromady nulu (rozdíl {difference}), takže zřejmě chybějí některé účty. Vyexportujte ji se všemi účty tříd 0 až 6. | The trial balance does not add to zero (it is off by {difference}), so some accounts must be missing. Export it with all the accounts of classes 0 to 6.
+trial_balance_closed: Všechny zůstatky v předvaze jsou nulové. Vyexportujte ji před uzavřením účetních knih. | All balances in the trial balance are zero. Export it before the books are closed.
+unreadable_account: Zůstatek účtu {account} („{text}“) není číslo. Opravte ho a pošlete předvahu znovu. | The balance of account {account} (“{text}”) is not a number. Correct it and resend the trial balance.

@@ -33,6 +33,7 @@ def build_parser() -> argparse.ArgumentParser:
                 "--period", metavar="DATE", help="the year or closing date, where a file does not state it"
             )
             sub.add_argument("--months", type=int, choices=range(1, 24), metavar="N", help="the length of the periods")
+            sub.add_argument("--replace", action="store_true", help="where files contradict each other, the later wins")
         if settings:
             sub.add_argument(
                 "--set", action="append", default=[], metavar="NAME=VALUE", help="a setting, a band's limit or a fact"

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from engine.company import Company
 from engine.indicators.benchmarks import Benchmark
 from engine.indicators.catalogue import catalogue, setting_values
+from engine.indicators.sectors import WHOLE_ECONOMY, sector_code
 from engine.problems import Note, Refusal
 from engine.statements.amounts import LARGEST_AMOUNT, parse_amount
 from engine.statements.books import Books, merge
@@ -39,6 +40,9 @@ class Profile:
     benchmarks: list[dict[str, Any]] = field(default_factory=list)
     peer_group: str = ""
     months: dict[str, int] = field(default_factory=dict)  # by the period's end, where the statement does not say
+    register_facts: dict[str, float] = field(default_factory=dict)  # inputs of the latest period
+    moved_accounts: dict[str, str] = field(default_factory=dict)  # the row that the user gave an account
+    dismissed: list[str] = field(default_factory=list)  # ids of findings
 
     @property
     def peer_groups(self) -> list[str]:
@@ -48,11 +52,20 @@ class Profile:
         self.benchmarks = [asdict(item) for item in benchmarks]
         self.peer_group = self.peer_groups[0] if len(self.peer_groups) == 1 else ""
 
+    def adopt_nace(self, nace: str) -> bool:
+        """Takes the sector from a register or a tax return, unless one is set already."""
+        if "sector" in self.settings or not nace[:1].isdigit() or not (code := sector_code(nace)):
+            return False
+        self.settings["sector"] = code
+        return True
+
     def choose(self, name: str, value: str) -> None:
         key, _, side = name.partition(".")
         if side in ("low", "high") and key in catalogue():
             self.limits[name] = parse_number(name, value)
             return
+        if name == "sector":
+            value = sector_code(value) or value
         choices = {**setting_values(), "reader": READERS, "peer_group": self.peer_groups}
         if name not in choices:
             raise Refusal("unknown_setting", name=name, known=", ".join(choices))
@@ -63,8 +76,8 @@ class Profile:
         else:
             setattr(self, name, value)
 
-    def bands(self, reasoner: Reasoner) -> dict[str, tuple[float | None, float | None]]:
-        bands = reasoner.base.bands_for(self.settings.get("sector", "all"))
+    def bands(self, reasoner: Reasoner, kind: str | None = None) -> dict[str, tuple[float | None, float | None]]:
+        bands = reasoner.base.bands_for(self.settings.get("sector", WHOLE_ECONOMY), kind)
         for name, limit in self.limits.items():
             key, _, side = name.partition(".")
             low, high = bands.get(key) or catalogue()[key].band
@@ -84,7 +97,8 @@ class Dossier:
         ]
         benchmarks = [Benchmark(**item) for item in profile.benchmarks if item["sector"] == profile.peer_group]
         self.id, self.books, self.profile, self.reasoner = company_id, books, profile, reasoner
-        self.company = Company(books, profile.settings, profile.bands(reasoner), benchmarks)
+        company = Company(books, profile.settings, {}, benchmarks, reasoner.base.kinds, profile.register_facts)
+        self.company = replace(company, bands=profile.bands(reasoner, company.table.kind(company.latest)))
         self._assessments: dict[int, Assessment] = {}
 
     def assessment(self, row: int) -> Assessment:

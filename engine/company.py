@@ -8,6 +8,7 @@ import pandas as pd
 
 from engine.indicators.benchmarks import Benchmark, nearest
 from engine.indicators.catalogue import Band
+from engine.indicators.kinds import Signs
 from engine.indicators.table import Options, Table
 from engine.indicators.trace import Basis, Tracer
 from engine.statements.books import Books, Period
@@ -33,10 +34,12 @@ class Company:
     settings: Mapping[str, str] = field(default_factory=dict)
     bands: Mapping[str, Band] = field(default_factory=dict)
     benchmarks: list[Benchmark] = field(default_factory=list)
+    kinds: tuple[Signs, ...] = ()
+    latest_facts: Mapping[str, float] = field(default_factory=dict)  # what holds today, such as a register's entries
 
     def __post_init__(self) -> None:
         settings = {"legal_form": legal_form_of(self.books.name) or "unknown", **self.settings}
-        self.table = Table.of(self._frame(), Options(settings, self.bands, self.books.currency))
+        self.table = Table.of(self._frame(), Options(settings, self.bands, self.books.currency, self.kinds))
         self.tracer = Tracer(self.table)
 
     @property
@@ -56,6 +59,7 @@ class Company:
                 if item and abs(item.year - period.end.year) <= OLDEST_BENCHMARK:
                     row[f"{key}.sector"] = item.middle
             rows.append(row)
+        rows[-1] |= self.latest_facts
         keys = list(dict.fromkeys(key for row in rows for key in row))
         return pd.DataFrame(
             np.array([[row.get(key, np.nan) for key in keys] for row in rows], dtype=float), columns=keys

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from engine.indicators.catalogue import Band, catalogue, check_names
 from engine.indicators.formula import COMPARISONS, FormulaError, Node, parse
+from engine.indicators.kinds import KINDS, Signs
 from engine.indicators.scenarios import events
 from rules.model import (
     Advice,
@@ -96,6 +97,14 @@ def as_groups(value: Any) -> tuple[tuple[Condition, ...], ...]:
         return each(_condition)(_rejoined(item["any"]))
 
     return each(group)(_rejoined(value))
+
+
+def as_signs(kind: Any, groups: tuple[tuple[Condition, ...], ...]) -> tuple[Signs, Trigger]:
+    """A kind is settled before the rules run, so its rule only reports it."""
+    if any(isinstance(condition, str) for group in groups for condition in group):
+        raise FormulaError("a kind is recognised first, so its conditions cannot name other rules")
+    nodes = tuple(tuple(c.node for c in group if isinstance(c, Comparison)) for group in groups)
+    return Signs(one_of(kind, KINDS), nodes), Trigger(((_comparison(f"is_{kind} == 1"),),))
 
 
 def _rejoined(value: Any) -> list:

@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 
 import yaml
 
-from engine.indicators.catalogue import sectors
 from engine.indicators.formula import FormulaError, parse
+from engine.indicators.sectors import sectors
 from engine.resources import SafeLoader, load_yaml
 from rules.fields import (
     ID,
@@ -23,6 +23,7 @@ from rules.fields import (
     as_list,
     as_number,
     as_sentence,
+    as_signs,
     as_text,
     as_title,
     each,
@@ -32,6 +33,7 @@ from rules.fields import (
 from rules.model import (
     READERS,
     SEVERITIES,
+    VERDICT_STEPS,
     VERDICTS,
     WORRIES,
     Rule,
@@ -46,7 +48,7 @@ HERE = Path(__file__).parent
 LARGEST_FILE = 2**20
 _FIELDS = {
     "stage", "answers", "topic", "severity", "verdict", "swot", "danger", "when", "unless", "explains", "stake", "title", "text",
-    "causes", "advice", "partner", "source", "fires", "quiet",
+    "causes", "advice", "partner", "source", "fires", "quiet", "kind", "bands",
 }  # fmt: skip
 _DEFAULT_SWOT = {"strength": "strength", "info": "none", "warning": "weakness", "critical": "threat"}
 T = TypeVar("T")
@@ -79,6 +81,7 @@ def load_rules(extra_folder: Path | None = None) -> RuleBase:
                     switched_off.add(base.rules.pop(one_of(name, base.rules)).id)
                 else:
                     base.rules[name] = _rule(name, fields, path, lines, base, shared)
+    base.rules |= {rule.id: rule for rule in _verdict_steps(base)}
     _check_references(base, switched_off)
     return base
 
@@ -148,6 +151,8 @@ def _rule(name: str, fields: Any, path: Path, lines: dict[str, int], base: RuleB
 
     severity = get("severity", lambda value: one_of(value, SEVERITIES), None)
     verdict = get("verdict", lambda value: one_of(value, VERDICTS), None)
+    trigger = Trigger(get("when", as_groups, ()), get("unless", as_ids, ()))
+    signs, trigger = get("kind", lambda kind: as_signs(kind, trigger.groups), (None, trigger))
     return Rule(
         id=name,
         file=str(path),
@@ -155,7 +160,7 @@ def _rule(name: str, fields: Any, path: Path, lines: dict[str, int], base: RuleB
         stage="verdict"
         if verdict
         else get("stage", lambda value: one_of(value, ("observation", "diagnosis")), "observation"),
-        trigger=Trigger(get("when", as_groups, ()), get("unless", as_ids, ())),
+        trigger=trigger,
         source=get("source", as_text, ""),
         fires=get("fires", each(as_example), ()),
         quiet=get("quiet", each(as_example), ()),
@@ -188,7 +193,17 @@ def _rule(name: str, fields: Any, path: Path, lines: dict[str, int], base: RuleB
             "advice", lambda value: tuple(as_advice(name, n, item) for n, item in enumerate(as_list(value), 1)), ()
         ),
         partner=get("partner", as_sentence, None),
+        signs=signs,
+        bands=get("bands", as_bands, {}),
     )
+
+
+def _verdict_steps(base: RuleBase) -> Iterator[Rule]:
+    for name, verdicts in VERDICT_STEPS.items():
+        options = tuple(rule.id for rule in base.rules.values() if rule.verdict in verdicts)
+        yield Rule(
+            name, str(HERE / "base" / "6_verdicts.yaml"), 1, "diagnosis", Trigger((options,)), "The verdict", (), ()
+        )
 
 
 def _check_references(base: RuleBase, switched_off: set[str]) -> None:

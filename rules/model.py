@@ -4,11 +4,15 @@ from dataclasses import dataclass, field
 
 from engine.indicators.catalogue import Band
 from engine.indicators.formula import Node
+from engine.indicators.kinds import Signs
+from engine.indicators.sectors import sectors
 from rules.wording import Sentence
 
 VERDICTS = ("insufficient_data", "healthy", "watch", "at_risk", "critical")  # from best to worst
 SEVERITIES = ("strength", "info", "warning", "critical")
 WORRIES = ("loan", "credit", "dividend", "failure")
+# Fired with the verdict, for rules that build on it.
+VERDICT_STEPS = {"verdict_watch_or_worse": VERDICTS[2:], "verdict_at_risk_or_worse": VERDICTS[3:]}
 READERS = ("owner", "customer", "supplier")
 
 
@@ -83,6 +87,8 @@ class Rule:
     causes: tuple[Cause, ...] = ()
     advice: tuple[Advice, ...] = ()
     partner: Sentence | None = None
+    signs: Signs | None = None  # of the kind of business that it recognises
+    bands: dict[str, Band] = field(default_factory=dict, compare=False)  # those of that kind
 
 
 @dataclass(frozen=True)
@@ -103,5 +109,17 @@ class RuleBase:
         found = {rule.id: rule.trigger for rule in self.rules.values()}
         return found | {advice.id: advice.trigger for rule in self.rules.values() for advice in rule.advice}
 
-    def bands_for(self, sector: str) -> dict[str, Band]:
-        return {**self.sector_bands.get(sector[0], {}), **self.sector_bands.get(sector, {})}
+    @property
+    def kinds(self) -> tuple[Signs, ...]:
+        return tuple(rule.signs for rule in self.rules.values() if rule.signs)
+
+    def kind_rule(self, kind: str | None) -> Rule | None:
+        return next((rule for rule in self.rules.values() if rule.signs and rule.signs.kind == kind), None)
+
+    def bands_for(self, sector: str, kind: str | None = None) -> dict[str, Band]:
+        """The kind's, and over them the sector's, from the widest sector to the narrowest."""
+        rule, okec = self.kind_rule(kind), sectors()[sector]["okec"]
+        bands = dict(rule.bands) if rule else {}
+        for code in (okec[0], okec, sector[:2], sector):
+            bands |= self.sector_bands.get(code, {})
+        return bands

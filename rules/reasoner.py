@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from engine.indicators.table import Table
+from engine.indicators.table import Options, Table
 from engine.worker import Worker
 from rules.compiler import compile_rules
 from rules.loader import load_rules
@@ -72,7 +72,7 @@ class Reasoner:
         for rule in self.base.rules.values():
             for expected, name, examples in ((True, "fires", rule.fires), (False, "quiet", rule.quiet)):
                 for number, example in enumerate(examples, 1):
-                    table = example_table(example)
+                    table = example_table(example, Options(kinds=self.base.kinds))
                     if (rule.id in self.fired(table, [table.size - 1])[0]) != expected:
                         outcome = "does not fire" if expected else "fires"
                         failures.append(
@@ -84,8 +84,8 @@ class Reasoner:
         self._worker.close()
 
 
-def example_table(example: dict[str, list[float]]) -> Table:
+def example_table(example: dict[str, list[float]], options: Options | None = None) -> Table:
     """A list runs from the oldest year to the one judged; a single value holds in all of them."""
     years = max(map(len, example.values()), default=1)
     columns = {name: values * (years // len(values)) for name, values in example.items()}
-    return Table.of(pd.DataFrame({"year": range(EXAMPLE_YEAR - years + 1, EXAMPLE_YEAR + 1), **columns}))
+    return Table.of(pd.DataFrame({"year": range(EXAMPLE_YEAR - years + 1, EXAMPLE_YEAR + 1), **columns}), options)

@@ -33,6 +33,8 @@ def summary_of(view: View) -> dict[str, Any]:
         "year_end": year_end.isoformat(),
         "verdict": assessment.verdict,
         "risk": round(sum(finding.rank for finding in problems), 3),
+        "risk_score": view.table.value("risk_score", view.latest),
+        "kind": view.table.kind(view.latest),
         "concern": {language: title.plain(language) for language in LANGUAGES} if title else None,
         "critical": assessment.verdict == "critical"
         or any(finding.rule.severity == "critical" for finding in problems),

@@ -5,6 +5,7 @@ import io
 import re
 import sys
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +15,7 @@ from bot.texts import Texts
 from engine.grid import Cell
 from engine.indicators.catalogue import catalogue, indicator_keys, setting_values
 from engine.indicators.completion import with_implied_figures
+from engine.indicators.sectors import sector_code
 from engine.indicators.table import Options, Table, reason_codes
 from engine.problems import Refusal
 from engine.readers.encoding import decode
@@ -143,6 +145,8 @@ def _write(frame: pd.DataFrame, table: Table, extra: dict[str, list[str]]) -> No
 
 def screen(args: Namespace, _worker: object, _t: Texts) -> None:
     settings = dict(assignment.partition("=")[::2] for assignment in args.set)
+    if "sector" in settings:
+        settings["sector"] = sector_code(settings["sector"]) or settings["sector"]
     for name, value in settings.items():
         if name not in setting_values():
             raise Refusal("unknown_setting", name=name, known=", ".join(setting_values()))
@@ -156,13 +160,17 @@ def screen(args: Namespace, _worker: object, _t: Texts) -> None:
     from rules.assessment import verdict_rule
 
     with loaded_rules() as reasoner:
-        table = Table.of(frame, Options(settings, reasoner.base.bands_for(settings.get("sector", "all"))))
+        base = reasoner.base
+        table = Table.of(frame, Options(settings, kinds=base.kinds))
         latest = np.sort(frame.groupby("company")["year"].idxmax().to_numpy()).tolist()
         verdicts, findings = [""] * len(frame), [""] * len(frame)
-        for row, fired in zip(latest, reasoner.fired(table, latest), strict=True):
-            rule = verdict_rule(reasoner.base, fired)
-            verdicts[row] = rule.verdict or "" if rule else "insufficient_data"
-            findings[row] = " ".join(
-                sorted(name for name in fired if name in reasoner.base.rules and reasoner.base.rules[name].severity)
-            )
+        for kind, rows in pd.Series(latest).groupby([table.kind(row) or "" for row in latest]):
+            bands = base.bands_for(table.options.settings["sector"], kind)
+            banded = Table(table.given, table.links, replace(table.options, bands=bands))
+            for row, fired in zip(rows, reasoner.fired(banded, rows.tolist()), strict=True):
+                rule = verdict_rule(base, fired)
+                verdicts[row] = rule.verdict or "" if rule else "insufficient_data"
+                findings[row] = " ".join(
+                    sorted(name for name in fired if name in base.rules and base.rules[name].severity)
+                )
     _write(frame, table, {"verdict": verdicts, "findings": findings})

@@ -30,6 +30,7 @@ def settings(turn: Turn, intent: Intent) -> Reply:
             [
                 view.button("setting", option=f"sector={code}", label=sector[t.language])
                 for code, sector in sectors().items()
+                if not code.isdigit()
             ],
         )
     if intent.option == "methods":
@@ -38,7 +39,7 @@ def settings(turn: Turn, intent: Intent) -> Reply:
             (name, value)
             for name, values in setting_values().items()
             for value in values
-            if name != "sector" and value not in (current[name], "unknown")
+            if name not in ("sector", "kind") and value not in (current[name], "unknown")
         ]
         return Reply(
             t("setting.choose_method"),

@@ -48,3 +48,10 @@ annual: ročně | annualised
 low: dolní mez | lower limit
 high: horní mez | upper limit
 sector: odvětví | sector
+kind_dormant: spící firma | a dormant company
+kind_holding: holding | a holding company
+kind_landlord: pronajímatel nemovitostí | a landlord
+kind_contractor: zakázková firma | a contractor
+kind_trader: obchodní firma | a trading company
+kind_manufacturer: výrobní firma | a manufacturer
+kind_services: firma ve službách | a service business

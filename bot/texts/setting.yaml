@@ -28,3 +28,11 @@ legal_form_unknown: právní forma neznámá | legal form unknown
 legal_form_sro: společnost s ručením omezeným | limited liability company
 legal_form_as: akciová společnost | joint-stock company
 legal_form_other: jiná právní forma | another legal form
+kind_auto: druh podnikání podle výkazů | kind of business as the statements show
+kind_dormant: spící firma | a dormant company
+kind_holding: holding | a holding company
+kind_landlord: pronajímatel nemovitostí | a landlord
+kind_contractor: zakázková firma | a contractor
+kind_trader: obchodní firma | a trading company
+kind_manufacturer: výrobní firma | a manufacturer
+kind_services: firma ve službách | a service business

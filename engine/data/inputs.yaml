@@ -23,3 +23,11 @@ in95_v3: {name: Váha V3 | Weight V3, unit: ratio}
 in95_v4: {name: Váha V4 | Weight V4, unit: ratio}
 in95_v6: {name: Váha V6 | Weight V6, unit: ratio}
 unconfirmed_key_figures: {name: Nepotvrzené klíčové údaje | Unconfirmed key figures, unit: count}
+nace_division: {name: Oddíl CZ-NACE | CZ-NACE division, unit: count}
+is_dormant: {name: Spící firma | Dormant company, unit: count}
+is_holding: {name: Holding | Holding company, unit: count}
+is_landlord: {name: Pronajímatel nemovitostí | Landlord, unit: count}
+is_contractor: {name: Zakázková firma | Contractor, unit: count}
+is_trader: {name: Obchodní firma | Trading company, unit: count}
+is_manufacturer: {name: Výrobní firma | Manufacturer, unit: count}
+is_services: {name: Firma ve službách | Service business, unit: count}

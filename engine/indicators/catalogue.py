@@ -7,7 +7,8 @@ from functools import cache
 from typing import Any
 
 from engine.indicators.formula import FormulaError, Node, parse
-from engine.resources import DATA, load_table, load_yaml
+from engine.indicators.sectors import sectors
+from engine.resources import DATA, load_yaml
 from engine.statements.forms import row_labels
 
 Band = tuple[float | None, float | None]
@@ -115,11 +116,6 @@ def check_names(node: Node, extra: tuple[str, ...] = ()) -> None:
     for name in node.names():
         if name.partition(".")[0] not in catalogue() and name not in extra:
             raise FormulaError(f"there is no figure or indicator called `{name}`")
-
-
-@cache
-def sectors() -> dict[str, dict[str, str]]:
-    return {line["code"]: line for line in load_table(DATA / "sectors.csv")}
 
 
 @cache

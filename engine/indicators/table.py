@@ -3,13 +3,15 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 import pandas as pd
 
-from engine.indicators.catalogue import Band, catalogue, indicator_keys, sectors, with_defaults
+from engine.indicators.catalogue import Band, catalogue, indicator_keys, with_defaults
 from engine.indicators.formula import Node, evaluate
+from engine.indicators.kinds import KINDS, Signs, recognise
+from engine.indicators.sectors import WHOLE_ECONOMY, sectors
 from engine.resources import DATA, load_table
 
 # Only Karas–Režňáková needs a rate, and a tenth off moves it by about 0.3.
@@ -22,6 +24,7 @@ class Options:
     settings: Mapping[str, str] = field(default_factory=dict)
     bands: Mapping[str, Band] = field(default_factory=dict)  # in place of the declared ones
     currency: str = "CZK"
+    kinds: tuple[Signs, ...] = ()  # without them, only a kind that the settings name is known
 
     def band(self, key: str) -> Band:
         return self.bands.get(key) or catalogue()[key].band
@@ -107,6 +110,14 @@ class Table:
         value = float(self[name][row])
         return value + 0.0 if math.isfinite(value) else None
 
+    def kind(self, row: int) -> str | None:
+        return KINDS[self._kinds[row]] if self._kinds[row] >= 0 else None
+
+    @cached_property
+    def _kinds(self) -> np.ndarray:
+        # On a copy that knows no kinds, so that a sign cannot depend on its own outcome.
+        return recognise(Table(self.given, self.links, replace(self.options, kinds=())), self.options.kinds)
+
     def reason(self, name: str, row: int) -> str | None:
         return reason_codes()[self._reason(name)[row]] or None
 
@@ -136,14 +147,18 @@ class Table:
             years, rates = _rate_table(name.removesuffix("_year"))
             nearest = (np.clip(self["year"], years[0], years[-1]) - years[0]).astype(int)
             return (rates if name in _RATES else years)[nearest]
+        if name.startswith("is_") and name[3:] in KINDS:
+            return (self._kinds == KINDS.index(name[3:])) * 1.0
         value: float | None = None
         sector = sectors()[self.options.settings["sector"]]
         if attribute in ("low", "high"):
             value = self.options.band(key)[attribute == "high"]
         elif name.startswith("in95_v"):
-            value = float(sector[name[-2:]] or sectors()["all"][name[-2:]])
+            value = float(sector[name[-2:]] or sectors()[WHOLE_ECONOMY][name[-2:]])
         elif name == "has_sector_weights":
-            value = bool(sector["v1"]) and sector["code"] != "all"
+            value = bool(sector["v1"]) and sector["okec"] != WHOLE_ECONOMY
+        elif name == "nace_division" and sector["code"].isdigit():
+            value = int(sector["code"][:2])
         elif name == "euro_rate":
             value = ROUND_EURO_RATES.get(self.options.currency)
         elif name == "is_czk":

@@ -4,16 +4,19 @@ from collections import OrderedDict
 from dataclasses import asdict, dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from engine.company import Company
 from engine.indicators.benchmarks import Benchmark
-from engine.indicators.catalogue import catalogue, setting_values
-from engine.indicators.sectors import WHOLE_ECONOMY, sector_code
+from engine.indicators.catalogue import Band, catalogue, setting_values
+from engine.indicators.sectors import nace_sector, sector_code
+from engine.indicators.table import Table
 from engine.problems import Note, Refusal
 from engine.statements.amounts import LARGEST_AMOUNT, parse_amount
 from engine.statements.books import Books, merge
 from engine.statements.model import Reading
 from rules.assessment import Assessment, assess
-from rules.model import READERS
+from rules.model import READERS, VERDICTS
 from rules.reasoner import Reasoner
 from storage.records import CompanyRecord
 
@@ -40,7 +43,6 @@ class Profile:
     benchmarks: list[dict[str, Any]] = field(default_factory=list)
     peer_group: str = ""
     months: dict[str, int] = field(default_factory=dict)  # by the period's end, where the statement does not say
-    register_facts: dict[str, float] = field(default_factory=dict)  # inputs of the latest period
     moved_accounts: dict[str, str] = field(default_factory=dict)  # the row that the user gave an account
     dismissed: list[str] = field(default_factory=list)  # ids of findings
 
@@ -51,13 +53,6 @@ class Profile:
     def use_benchmarks(self, benchmarks: list[Benchmark]) -> None:
         self.benchmarks = [asdict(item) for item in benchmarks]
         self.peer_group = self.peer_groups[0] if len(self.peer_groups) == 1 else ""
-
-    def adopt_nace(self, nace: str) -> bool:
-        """Takes the sector from a register or a tax return, unless one is set already."""
-        if "sector" in self.settings or not nace[:1].isdigit() or not (code := sector_code(nace)):
-            return False
-        self.settings["sector"] = code
-        return True
 
     def choose(self, name: str, value: str) -> None:
         key, _, side = name.partition(".")
@@ -76,8 +71,9 @@ class Profile:
         else:
             setattr(self, name, value)
 
-    def bands(self, reasoner: Reasoner, kind: str | None = None) -> dict[str, tuple[float | None, float | None]]:
-        bands = reasoner.base.bands_for(self.settings.get("sector", WHOLE_ECONOMY), kind)
+    def bands(self, reasoner: Reasoner, table: Table) -> dict[str, Band]:
+        """Those of the sector and of the latest period's kind, with the user's own limits."""
+        bands = reasoner.base.bands_for(table.options.settings["sector"], table.kind(table.size - 1))
         for name, limit in self.limits.items():
             key, _, side = name.partition(".")
             low, high = bands.get(key) or catalogue()[key].band
@@ -97,8 +93,11 @@ class Dossier:
         ]
         benchmarks = [Benchmark(**item) for item in profile.benchmarks if item["sector"] == profile.peer_group]
         self.id, self.books, self.profile, self.reasoner = company_id, books, profile, reasoner
-        company = Company(books, profile.settings, {}, benchmarks, reasoner.base.kinds, profile.register_facts)
-        self.company = replace(company, bands=profile.bands(reasoner, company.table.kind(company.latest)))
+        sector = nace_sector(books.nace)
+        settings = {"sector": sector, **profile.settings} if sector else profile.settings
+        company = Company(books, settings, {}, benchmarks, reasoner.base.kinds)
+        self.company = replace(company, bands=profile.bands(reasoner, company.table))
+        self.company.table.deferred["verdict_rank"] = self._verdict_ranks
         self._assessments: dict[int, Assessment] = {}
 
     def assessment(self, row: int) -> Assessment:
@@ -108,6 +107,9 @@ class Dossier:
             rows = [row] if len(self._assessments) < 2 else rest
             self._assessments |= {found.row: found for found in assess(self.company, self.reasoner, rows)}
         return self._assessments[row]
+
+    def _verdict_ranks(self) -> np.ndarray:
+        return np.array([float(VERDICTS.index(self.assessment(row).verdict)) for row in range(self.company.table.size)])
 
 
 class Library:
@@ -121,8 +123,9 @@ class Library:
         version, dossier = self._recent.pop(record.id, ("", None))
         if dossier is None or version != record.version:
             files = [(upload.name, Reading.from_json(upload.reading)) for upload in store.uploads(record.id)]
-            books = replace(merge(files, store.corrections(record.id)), name=record.name, ico=record.ico)
-            dossier = Dossier(books, Profile(**record.profile), self.reasoner, record.id)
+            profile = Profile(**record.profile)
+            books = merge(files, store.corrections(record.id), profile.moved_accounts)
+            dossier = Dossier(replace(books, name=record.name, ico=record.ico), profile, self.reasoner, record.id)
         self._recent[record.id] = (record.version, dossier)
         if len(self._recent) > CACHED_COMPANIES:
             self._recent.popitem(last=False)

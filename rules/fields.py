@@ -9,6 +9,7 @@ from engine.indicators.formula import COMPARISONS, FormulaError, Node, parse
 from engine.indicators.kinds import KINDS, Signs
 from engine.indicators.scenarios import events
 from rules.model import (
+    DECISIONS,
     Advice,
     Cause,
     Comparison,
@@ -76,6 +77,11 @@ def as_title(value: Any) -> Sentence:
     if "{" in as_text(value):
         raise FormulaError("a title holds no figures")
     return as_sentence(value)
+
+
+def as_decision(value: Any) -> str:
+    """YAML reads a bare yes or no as a boolean."""
+    return ("yes" if value else "no") if isinstance(value, bool) else one_of(value, DECISIONS)
 
 
 def _comparison(value: Any) -> Comparison:

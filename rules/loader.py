@@ -16,6 +16,7 @@ from rules.fields import (
     as_advice,
     as_bands,
     as_cause,
+    as_decision,
     as_example,
     as_formula,
     as_groups,
@@ -48,7 +49,7 @@ HERE = Path(__file__).parent
 LARGEST_FILE = 2**20
 _FIELDS = {
     "stage", "answers", "topic", "severity", "verdict", "swot", "danger", "when", "unless", "explains", "stake", "title", "text",
-    "causes", "advice", "partner", "source", "fires", "quiet", "kind", "bands",
+    "causes", "advice", "partner", "source", "fires", "quiet", "kind", "bands", "decision",
 }  # fmt: skip
 _DEFAULT_SWOT = {"strength": "strength", "info": "none", "warning": "weakness", "critical": "threat"}
 T = TypeVar("T")
@@ -167,6 +168,7 @@ def _rule(name: str, fields: Any, path: Path, lines: dict[str, int], base: RuleB
         severity=severity,
         verdict=verdict,
         answers=get("answers", lambda value: one_of(value, WORRIES), None),
+        decision=get("decision", as_decision, None),
         topic=get("topic", lambda value: one_of(value, base.topics), ""),
         swot=get(
             "swot",
@@ -176,7 +178,7 @@ def _rule(name: str, fields: Any, path: Path, lines: dict[str, int], base: RuleB
         danger=get("danger", as_number, 1.0),
         stake=get("stake", as_formula, None),
         explains=get("explains", as_ids, ()),
-        title=get("title", as_title, None),
+        title=get("title", as_sentence if "answers" in fields else as_title, None),
         text=get(
             "text",
             lambda value: (

@@ -5,12 +5,25 @@ from dataclasses import dataclass, field
 from engine.indicators.catalogue import Band
 from engine.indicators.formula import Node
 from engine.indicators.kinds import Signs
-from engine.indicators.sectors import sectors
+from engine.indicators.sectors import WHOLE_ECONOMY, sectors
 from rules.wording import Sentence
 
 VERDICTS = ("insufficient_data", "healthy", "watch", "at_risk", "critical")  # from best to worst
 SEVERITIES = ("strength", "info", "warning", "critical")
-WORRIES = ("loan", "credit", "dividend", "failure")
+WORRIES = (
+    "loan",
+    "credit",
+    "dividend",
+    "failure",
+    "afford",
+    "instalments",
+    "owner_loan",
+    "order",
+    "offer",
+    "insolvency",
+    "difficulty",
+)
+DECISIONS = ("yes", "no", "conditional")
 # Fired with the verdict, for rules that build on it.
 VERDICT_STEPS = {"verdict_watch_or_worse": VERDICTS[2:], "verdict_at_risk_or_worse": VERDICTS[3:]}
 READERS = ("owner", "customer", "supplier")
@@ -77,6 +90,7 @@ class Rule:
     severity: str | None = None  # None for a step in the reasoning that is not shown
     verdict: str | None = None
     answers: str | None = None  # the everyday worry that its text answers
+    decision: str | None = None  # what that answer comes down to
     topic: str = ""
     swot: str = "none"
     danger: float = 1.0
@@ -120,6 +134,6 @@ class RuleBase:
         """The kind's, and over them the sector's, from the widest sector to the narrowest."""
         rule, okec = self.kind_rule(kind), sectors()[sector]["okec"]
         bands = dict(rule.bands) if rule else {}
-        for code in (okec[0], okec, sector[:2], sector):
+        for code in (WHOLE_ECONOMY, okec[0], okec, sector[:2], sector):
             bands |= self.sector_bands.get(code, {})
         return bands

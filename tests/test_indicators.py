@@ -132,7 +132,8 @@ def test_in95_takes_its_sectors_weights_and_trade_takes_the_economys():
 
     assert weights("DC") == [0.24, 7.95, 0.43, 8.79]
     assert weights("G") == weights("all") == [0.22, 8.33, 0.52, 16.80]
-    assert len(sectors()) == 26
+    assert weights("15") == weights("DC")
+    assert sum(code.isalpha() for code in sectors()) == 26
 
 
 def test_not_paying_lowers_the_score_unless_the_printed_form_is_asked_for():

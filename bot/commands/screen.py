@@ -158,6 +158,7 @@ def screen(args: Namespace, _worker: object, _t: Texts) -> None:
         return
     from bot.commands.inputs import loaded_rules
     from rules.assessment import verdict_rule
+    from rules.model import VERDICTS
 
     with loaded_rules() as reasoner:
         base = reasoner.base
@@ -173,4 +174,5 @@ def screen(args: Namespace, _worker: object, _t: Texts) -> None:
                 findings[row] = " ".join(
                     sorted(name for name in fired if name in base.rules and base.rules[name].severity)
                 )
+    table.deferred["verdict_rank"] = lambda: np.array([VERDICTS.index(name) if name else np.nan for name in verdicts])
     _write(frame, table, {"verdict": verdicts, "findings": findings})

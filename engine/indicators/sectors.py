@@ -16,8 +16,10 @@ def sectors() -> dict[str, dict[str, str]]:
 
 
 def sector_code(text: str) -> str | None:
-    """An OKEČ code as it is; of a CZ-NACE code in any depth ("62", "62.01", "J62010"), the finest that is listed."""
-    if text in sectors():
-        return text
-    found = re.fullmatch(r"[A-U]? ?(\d\d)\.?(\d?)[\d.]{0,4}", text.strip())
+    return text if text in sectors() else nace_sector(text)
+
+
+def nace_sector(text: str | None) -> str | None:
+    """Of a CZ-NACE code in any depth ("62", "62.01", "J62010"), the finest that is listed."""
+    found = re.fullmatch(r"[A-U]? ?(\d\d)\.?(\d?)[\d.]{0,4}", (text or "").strip())
     return next((code for code in (found[1] + found[2], found[1]) if code in sectors()), None) if found else None

@@ -1,7 +1,7 @@
 """Evaluates the declared formulas over a frame of company-periods."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 
@@ -64,6 +64,7 @@ class Table:
         self.given, self.links = given, links  # a link holds each row's earlier row, or -1
         self.options = replace(options, settings=with_defaults(options.settings))
         self.size = len(links["prev"])
+        self.deferred: dict[str, Callable[[], np.ndarray]] = {}  # inputs that are worked out on first use
         self._values: dict[str, np.ndarray] = dict(given)
         self._reasons: dict[str, np.ndarray] = {}
         self._failed: dict[str, list[tuple[np.ndarray, str]]] = {}
@@ -128,6 +129,8 @@ class Table:
         return values, pd.DataFrame(np.array([self._reason(key) for key in keys]).T, columns=values.columns, copy=False)
 
     def _compute(self, name: str) -> np.ndarray:
+        if name in self.deferred:
+            return self.deferred.pop(name)()  # unknown to itself meanwhile
         node = self.formula(name)
         if node is None:
             return self._parameter(name)

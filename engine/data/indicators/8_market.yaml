@@ -55,7 +55,4 @@ affordable_dividend:
   name: Únosná výplata zisku | Affordable payout
   unit: amount
   helper: true
-  formula: >-
-    max(min(distributable_profit, ready_money - cash_ratio.low * short_term_liabilities,
-    ready_money + current_receivables - quick_ratio.low * short_term_liabilities,
-    working_assets - current_ratio.low * short_term_liabilities, total_assets - debt / debt_ratio.high), 0)
+  formula: payout_capacity

@@ -43,6 +43,8 @@ class Profile:
     benchmarks: list[dict[str, Any]] = field(default_factory=list)
     peer_group: str = ""
     months: dict[str, int] = field(default_factory=dict)  # by the period's end, where the statement does not say
+    register_facts: dict[str, float] = field(default_factory=dict)  # inputs of the latest period
+    registers_checked: str = ""  # the day of the last good insolvency check
     moved_accounts: dict[str, str] = field(default_factory=dict)  # the row that the user gave an account
     dismissed: list[str] = field(default_factory=list)  # ids of findings
 
@@ -53,6 +55,13 @@ class Profile:
     def use_benchmarks(self, benchmarks: list[Benchmark]) -> None:
         self.benchmarks = [asdict(item) for item in benchmarks]
         self.peer_group = self.peer_groups[0] if len(self.peer_groups) == 1 else ""
+
+    def adopt_nace(self, nace: str) -> bool:
+        """Takes the sector from a register, unless one is set already."""
+        if "sector" in self.settings or not (code := nace_sector(nace)):
+            return False
+        self.settings["sector"] = code
+        return True
 
     def choose(self, name: str, value: str) -> None:
         key, _, side = name.partition(".")
@@ -95,7 +104,7 @@ class Dossier:
         self.id, self.books, self.profile, self.reasoner = company_id, books, profile, reasoner
         sector = nace_sector(books.nace)
         settings = {"sector": sector, **profile.settings} if sector else profile.settings
-        company = Company(books, settings, {}, benchmarks, reasoner.base.kinds)
+        company = Company(books, settings, {}, benchmarks, reasoner.base.kinds, profile.register_facts)
         self.company = replace(company, bands=profile.bands(reasoner, company.table))
         self.company.table.deferred["verdict_rank"] = self._verdict_ranks
         self._assessments: dict[int, Assessment] = {}

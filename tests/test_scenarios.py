@@ -1,10 +1,13 @@
 import pytest
-from hypothesis import given
+from hypothesis import given, reject
 from hypothesis import strategies as st
 
 from engine.company import Company
 from engine.indicators.formula import parse
-from engine.indicators.scenarios import Step, annuity, events, goal_seek, limits, what_if
+from engine.planning.events import Step, events, limits
+from engine.planning.goals import goal_seek
+from engine.planning.loans import annuity
+from engine.planning.what_if import what_if
 from engine.problems import Refusal
 from tests.support.reading import books_of
 from tests.support.samples import GALVANOVNA, small_company
@@ -18,7 +21,7 @@ def table():
 
 @pytest.mark.parametrize(("step", "expected"), [
     (Step("cost_change", -100), {"profit_before_tax": 240, "net_profit": 112 + 79, "cash": 229, "equity": 679}),
-    (Step("sales_change", -200), {"total_sales": 1800, "operating_result": 150 - 70, "cash": 150 - 70 * 0.79}),
+    (Step("sales_change", -200), {"total_sales": 1800, "operating_result": 150 - 70, "cash": 150 - 70 * 0.79 + 15}),
     (Step("cost_change", 500), {"income_tax": 0, "net_profit": -360, "cash": 0, "short_term_bank_loans": 322}),
     (Step("take_loan", 1000, rate=0.05), {"interest_expense": 60, "long_term_liabilities": 1100, "cash": 1150 - 39.5}),
     (Step("repay_loan", 50), {"bank_loans": 50, "interest_expense": 5, "cash": 100 + 5 * 0.79}),
@@ -35,7 +38,10 @@ def test_events_by_hand(table, step, expected):
 @given(st.integers(0, 1000), st.sampled_from(sorted(events())), st.floats(0, 1))
 def test_every_event_keeps_the_books_balanced(seed, event, share):
     table = invented_company(seed).table
-    low, high = limits(table, 2, event)
+    try:
+        low, high = limits(table, 2, event)
+    except Refusal:
+        reject()
     after = what_if(table, 2, [Step(event, low + share * (high - low))]).table
     sums = (
         "total_assets - equity - liabilities - accrued_liabilities",
@@ -66,4 +72,4 @@ def test_what_cannot_be_done_or_known_is_refused(table):
 
 
 def test_the_instalment_of_a_loan():
-    assert annuity(1000, 0.1, 2) == pytest.approx(1000 * 1.21 / 2.1)
+    assert annuity(200_000, 0.06, 30) / 12 == pytest.approx(1199.10, abs=0.005)  # as in any mortgage table

@@ -4,7 +4,7 @@ from bot.texts import Html, join, lower_first
 from bot.views.scenarios import event_name, lever_for
 from bot.views.view import View
 from engine.indicators.catalogue import catalogue
-from engine.indicators.scenarios import goal_seek, reaching
+from engine.planning.goals import goal_seek, reaching
 from engine.problems import Refusal
 from storage.records import Watch
 

@@ -9,17 +9,10 @@ from bot.texts import Html, bold, italic, join, paragraphs
 from bot.views import diagnosis, values
 from bot.views.view import View
 from engine.indicators.catalogue import catalogue
-from engine.indicators.scenarios import (
-    USEFUL_LIFE,
-    Step,
-    annuity,
-    assumed_rate,
-    events,
-    goal_seek,
-    limits,
-    reaching,
-    what_if,
-)
+from engine.planning.events import Step, events, limits
+from engine.planning.goals import goal_seek, reaching
+from engine.planning.loans import annuity, terms
+from engine.planning.what_if import what_if
 from engine.problems import Refusal
 from rules.assessment import verdict_rule
 
@@ -102,7 +95,7 @@ def _outcome(view: View, row: int, steps: list[Step], topic: str | None) -> Html
         event = events()[step.event]
         assumptions += [event.assumptions[t.language]] if len(steps) == 1 or not event.needs_rate else []
         if event.needs_rate:
-            rate = assumed_rate(table, row) if step.rate is None else step.rate
+            rate = terms(table, row, step)[0]
             assumptions.append(t.plain("scenario.rate_assumed" if step.rate is None else "scenario.rate", rate=rate))
             generated = table.value("gross_cash_flow", row)
             if step.years:
@@ -115,7 +108,7 @@ def _outcome(view: View, row: int, steps: list[Step], topic: str | None) -> Html
                     else []
                 )
         if step.event == "buy_asset":
-            assumptions.append(t.plain("scenario.life", years=step.years or USEFUL_LIFE))
+            assumptions.append(t.plain("scenario.life", years=terms(table, row, step)[1]))
     if table.value("profit_before_tax", row) is None:
         assumptions.append(t.plain("scenario.no_income"))
     elif scenario.table.value("profit_before_tax", scenario.first) != table.value("profit_before_tax", row):

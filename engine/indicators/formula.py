@@ -2,7 +2,7 @@
 
 import ast
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, reduce
 from typing import Protocol
 
@@ -131,6 +131,18 @@ def evaluate(node: Node, scope: Scope, fixed: Mapping[Node, np.ndarray] | None =
     if op == "annual":
         return values[0] * (12 / scope["months"])
     return OPERATIONS[op](*values)
+
+
+def name_by_name(node: Node, shift: str = "") -> Node:
+    """The same formula with prev(), opening() and annual() each around a single name, so that names vary alone."""
+    several = len(node.names()) > 1
+    if several and node.op == "annual":
+        return name_by_name(Node("*", (node.args[0], parse("12 / months"))), shift)
+    if several and node.op in ("prev", "opening") and not shift:
+        return name_by_name(node.args[0], node.op)
+    if several and node.op not in ("prev", "opening"):
+        return replace(node, args=tuple(name_by_name(arg, shift) for arg in node.args))
+    return Node(shift, (node,)) if shift and node.names() else node
 
 
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "neg": 3, "**": 4, **dict.fromkeys(COMPARISONS.values(), 0)}

@@ -1,0 +1,1 @@
+"""The financial model: events booked on the statements, goal seek, and projections."""

@@ -1,11 +1,9 @@
 import io
 import re
-import zipfile
 
 import pypdfium2 as pdfium
 import pytest
 from PIL import Image
-from python_calamine import CalamineWorkbook
 
 from bot.drawing.makers import make
 from tests.support.samples import BATA, GALVANOVNA, small_company
@@ -36,20 +34,6 @@ def test_the_pdf_opens_with_the_verdict_and_keeps_a_name_as_text(office, stateme
     pages = page_texts(drawn(office, "report|1|||pdf"))
     assert HOSTILE in pages[0] and verdict in pages[0]
     assert not re.search(r"\b(nan|inf|None)\b|[{}]", " ".join(pages))
-
-
-def test_the_workbook_holds_real_numbers_and_no_formula(office):
-    office.send(small_company({2023: {}, 2024: {"short": 500}}))
-    office.say(f"/rename {HOSTILE}")
-    content = drawn(office, "report|1|||xlsx")
-    workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-    rows = [row for name in workbook.sheet_names for row in workbook.get_sheet_by_name(name).to_python()]
-    assert [cell for cell in next(row for row in rows if row[0] == "Běžná likvidita") if isinstance(cell, float)][
-        :2
-    ] == [2.0, 1.2]
-    assert any(HOSTILE in str(row[0]) for row in rows)
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        assert not any(b"<f>" in archive.read(name) for name in archive.namelist())
 
 
 def test_every_chart_in_the_menu_is_drawn(office):

@@ -10,9 +10,8 @@ from pathlib import Path
 from bot import jobs
 from bot.commands.inputs import loaded_rules, read_as_told
 from bot.dossier import Dossier, Profile, parse_number
-from bot.intent import Intent
-from bot.texts import Texts, join, paragraphs
-from bot.views import diagnosis
+from bot.texts import Texts, paragraphs
+from bot.views import data
 from bot.views.json_output import as_json
 from bot.views.view import View
 from engine.indicators.catalogue import fact_keys
@@ -57,20 +56,19 @@ def analyze(args: Namespace, worker: Worker, t: Texts) -> None:
         if args.json:
             print(json.dumps(as_json(view), ensure_ascii=False, indent=1, allow_nan=False))
             return
-        notes = join(join(["ℹ️", view.t.note(note)], " ") for note in diagnosis.notes_by_relevance(view))
-        print(paragraphs(diagnosis.summary(view, Intent("summary")).text, notes, t("chat.disclaimer")).plain())
+        print(paragraphs(data.as_plain_text(view), t("chat.disclaimer")).plain())
 
 
 def report(args: Namespace, worker: Worker, t: Texts) -> None:
-    from bot.views.attachments import report_attachment
+    from bot.views.attachments import FORMATS, report_attachment
 
     output = Path(args.output)
-    if output.suffix.lower() not in (".pdf", ".xlsx"):
-        raise Refusal("bad_report_name")
+    if output.suffix.lower()[1:] not in FORMATS:
+        raise Refusal("bad_report_format")
     if output.resolve() in (Path(path).resolve() for path in args.files):
         raise Refusal("would_overwrite", path=args.output)
     with company_view(args, worker, t) as view:
-        content = jobs.draw(worker, report_attachment(view, output.suffix.lower()[1:]))
+        content = jobs.draw(worker, report_attachment(view, output.suffix.lower()[1:], args.audience))
     try:
         output.write_bytes(content)
     except OSError as error:

@@ -9,12 +9,15 @@ from bot.views.view import View
 from bot.views.workbook import workbook
 from engine.text import fold
 
+FORMATS = ("pdf", "docx", "xlsx")
 
-def report_attachment(view: View, kind: str) -> Attachment:
+
+def report_attachment(view: View, kind: str, audience: str = "analyst") -> Attachment:
+    """There is one workbook, whoever it is for."""
     name = "-".join(re.findall(r"[a-z0-9]+", fold(view.name))[:4] or ["report"])[:60]
-    return Attachment(
-        f"{name}-{view.periods[-1].end.year}.{kind}", kind, document(view) if kind == "pdf" else workbook(view)
-    )
+    reader = "" if kind == "xlsx" or audience == "analyst" else view.t.plain(f"report.file_{audience}")
+    spec = workbook(view) if kind == "xlsx" else document(view, audience)
+    return Attachment(f"{name}-{view.periods[-1].end.year}{reader}.{kind}", kind, spec)
 
 
 def report(view: View, intent: Intent) -> Reply:

@@ -1,0 +1,1 @@
+planning: Plánování | Planning

@@ -1,0 +1,29 @@
+"""The owner's, the bank's and the analyst's report, made of the same parts."""
+
+from typing import Any
+
+from bot.views.report import analyst
+from bot.views.report.blocks import numbered
+from bot.views.report.notes import describe_setting, settings_in_force
+from bot.views.view import View
+
+__all__ = ["AUDIENCES", "describe_setting", "document", "settings_in_force"]
+
+AUDIENCES = {"analyst": analyst.blocks}
+
+
+def document(view: View, audience: str = "analyst") -> dict[str, Any]:
+    t, ico = view.t, view.dossier.books.ico
+    periods = " – ".join(dict.fromkeys((view.period(0), view.period(view.latest))))
+    about = (
+        ico and f"IČO {ico}",
+        t.plain("report.subtitle", periods=periods),
+        t.plain("report.created", day=view.today),
+    )
+    return {
+        "language": t.language,
+        "title": t.plain(f"report.title_{audience}"),
+        "company": view.name,
+        "subtitle": " · ".join(filter(None, about)),
+        "blocks": numbered(t, list(AUDIENCES[audience](view)), captions=audience != "owner"),
+    }

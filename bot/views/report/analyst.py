@@ -1,0 +1,117 @@
+"""The analyst's report: what a thesis has, with a paragraph under every table and chart."""
+
+from collections.abc import Iterable
+
+from bot.views import diagnosis, pictures, values
+from bot.views.report import models, notes, parts, tables
+from bot.views.report.appendices import appendices
+from bot.views.report.blocks import Block, Blocks, charts, heading, pairs, section, text
+from bot.views.report.prose import explained
+from bot.views.view import View
+
+KEY_FIGURES = (*values.KEY_INDICATORS[:2], "total_assets", "equity", *values.KEY_INDICATORS[2:])
+RATIOS = {
+    "liquidity": ("current_ratio", "quick_ratio", "cash_ratio", "net_working_capital"),
+    "profitability": ("roa", "roe", "roce", "ebitda_margin", "operating_margin", "net_margin", "goods_margin"),
+    "activity": (
+        "asset_turnover", "inventory_days", "receivables_days", "payables_days", "cash_cycle_days",
+        "trade_receivables_days", "trade_payables_days",
+    ),
+    "debt": ("debt_ratio", "equity_ratio", "debt_to_equity", "interest_cover", "net_debt", "net_debt_to_ebitda"),
+    "cash_flow": ("cash_flow", "gross_cash_flow", "cash_flow_margin", "beaver_ratio", "debt_repayment_years"),
+    "market": ("book_value_per_share", "eps", "dividend_per_share", "dividend_yield", "price_earnings"),
+    "golden_rules": ("golden_balance_margin", "risk_rule_margin", "pari_margin", "growth_rule_margin"),
+}  # fmt: skip
+_CHARTED = {
+    "liquidity": ("net_working_capital", "current_ratio"),
+    "profitability": ("operating_margin", "roe"),
+    "activity": ("cash_cycle_days", "receivables_days"),
+}
+_SWOT_TONES = {"strength": "strength", "weakness": "warning", "opportunity": "info", "threat": "critical"}
+
+
+def _chapter(view: View, title: str, content: Iterable[Block], level: int = 1) -> list[Block]:
+    return section(heading(view.t.plain(title), level, series="chapter"), content)
+
+
+def _first_page(view: View) -> Blocks:
+    t = view.t
+    yield parts.verdict(view)
+    yield from (parts.finding(view, found) for found in diagnosis.first_screen_findings(view, view.latest))
+    table = tables.indicators(view, t.plain("report.key_figures"), KEY_FIGURES, tables.recent(view, 5))
+    yield from explained(view, table, "overview")
+    yield from parts.sales_and_profit(view)
+    yield from text(t.plain("chat.disclaimer"), small=True)
+    yield {"kind": "contents", "text": t.plain("report.contents")}
+
+
+def _balance_sheet(view: View) -> Blocks:
+    for part in ("assets", "liabilities"):
+        yield from parts.main_statement(view, part, tables.recent(view))
+    yield from explained(
+        view, charts(view.t.plain("report.structure_chart"), pictures.balance_structure(view)), "structure"
+    )
+
+
+def _results(view: View) -> Blocks:
+    t, row = view.t, view.latest
+    yield from parts.main_statement(view, "income", tables.recent(view))
+    causes = pictures.waterfall(view, "net_profit", view.previous(row), row)
+    yield from explained(view, charts(t.plain("report.profit_change"), causes), "profit_change")
+
+
+def _group(view: View, group: str) -> Blocks:
+    t = view.t
+    yield from parts.ratios(view, t.plain(f"label.{group}"), RATIOS[group], group)
+    if group in _CHARTED:
+        course = (pictures.over_time(view, key) for key in _CHARTED[group])
+        yield from explained(view, charts(t.plain(f"report.{group}_chart"), *course), f"{group}_chart")
+
+
+def _ratios(view: View) -> Blocks:
+    for group in ("liquidity", "profitability", "activity", "debt", "market"):
+        yield from _chapter(view, f"label.{group}", _group(view, group), 2)
+        if group == "profitability":
+            yield from _chapter(view, "report.du_pont", models.du_pont_analysis(view), 2)
+
+
+def _swot(view: View) -> Blocks:
+    t, groups = view.t, diagnosis.swot_groups(view, view.latest)
+    if groups:
+        titles = {name: [diagnosis.title_of(view, found) for found in findings] for name, findings in groups.items()}
+        quadrants = [
+            [t.plain(f"label.{name}"), tone, titles.get(name, [t.plain("report.none_shown")])]
+            for name, tone in _SWOT_TONES.items()
+        ]
+        yield {"kind": "quadrants", "quadrants": quadrants}
+        yield from text(t.plain("diagnosis.swot_limit"))
+
+
+def _conclusion(view: View) -> Blocks:
+    t, row = view.t, view.latest
+    first = diagnosis.first_screen_findings(view, row)
+    rest = (parts.finding(view, found, True) for found in view.dossier.assessment(row).leading if found not in first)
+    yield from section(heading(t.plain("report.more_findings"), 2, series="chapter"), rest)
+
+
+def _methods(view: View) -> Blocks:
+    t = view.t
+    yield from parts.method(view)
+    yield from text(t.plain("report.method_analysis"))
+    yield from text(t.plain("report.sources"))
+    yield from pairs(notes.sources(view), small=True)
+
+
+def blocks(view: View) -> Blocks:
+    yield from _first_page(view)
+    yield from _chapter(view, "report.company_and_data", [*parts.company(view), *parts.about_the_data(view)])
+    yield from _chapter(view, "report.balance_sheet", _balance_sheet(view))
+    yield from _chapter(view, "report.results", _results(view))
+    yield from _chapter(view, "label.cash_flow", _group(view, "cash_flow"))
+    yield from _chapter(view, "report.ratios", _ratios(view))
+    yield from _chapter(view, "label.golden_rules", _group(view, "golden_rules"))
+    yield from _chapter(view, "report.models", models.models(view))
+    yield from _chapter(view, "report.swot", _swot(view))
+    yield from _chapter(view, "report.conclusion", _conclusion(view))
+    yield from _chapter(view, "report.methods", _methods(view))
+    yield from appendices(view, {key for keys in RATIOS.values() for key in keys})

@@ -1,0 +1,70 @@
+"""The parts that the reports share: the verdict, findings, the company, its statements and its data."""
+
+from bot.texts import Html
+from bot.views import data, diagnosis, pictures
+from bot.views.report import notes, tables
+from bot.views.report.blocks import Block, Blocks, charts, listing, pairs, text
+from bot.views.report.prose import explained
+from bot.views.view import View
+from engine.statements.forms import CURRENT_FORMS, form
+from rules.assessment import Finding
+
+
+def verdict(view: View) -> Block:
+    words = f"{view.period(view.latest)}: {diagnosis.verdict_title(view, view.latest)}"
+    return {"kind": "verdict", "tone": view.dossier.assessment(view.latest).verdict, "text": words}
+
+
+def finding(view: View, found: Finding, advise: bool = False) -> Block:
+    account = view.narrator(view.latest).account(found, view.dossier.profile.reader)
+    doubt = view.t.plain("report.unconfirmed", rows=account.unconfirmed) if account.unconfirmed else ""
+    return {
+        "kind": "finding",
+        "tone": found.rule.severity,
+        "title": diagnosis.title_of(view, found),
+        "text": " ".join(filter(None, (notes.on_paper(account.text), doubt))),
+        "advice": notes.on_paper(account.advice) if advise else "",
+    }
+
+
+def company(view: View) -> list[Block]:
+    t, books, settings = view.t, view.dossier.books, view.table.options.settings
+    employees = view.table.value("employees", view.latest)
+    legal_form = settings["legal_form"]
+    facts = {
+        "name": view.name,
+        "ico": books.ico,
+        "legal_form": t.plain(f"setting.legal_form_{legal_form}") if legal_form in ("sro", "as") else None,
+        "employees": t.number(employees, "count") if employees else None,
+        "periods": ", ".join(map(view.period, range(len(view.periods)))),
+        "balance_date": t.day(view.periods[-1].end),
+        "files": ", ".join(data.files_of(view)),
+    }
+    return pairs((t.plain(f"report.about_{name}"), value) for name, value in facts.items())
+
+
+def main_statement(view: View, part: str, rows: list[int]) -> list[Block]:
+    home = next(form(name) for name in CURRENT_FORMS if form(name).part == part)
+    table = tables.statement(view, view.t.plain(f"label.{part}"), home, tables.main_rows(view, home, rows), rows)
+    return explained(view, table, part)
+
+
+def sales_and_profit(view: View) -> list[Block]:
+    course = (pictures.over_time(view, key) for key in ("total_sales", "net_profit"))
+    return explained(view, charts(view.t.plain("report.sales_and_profit"), *course), "sales_and_profit")
+
+
+def ratios(view: View, caption: str, keys: tuple[str, ...], paragraph: str) -> list[Block]:
+    table = tables.indicators(view, caption, keys, tables.recent(view))
+    return [*explained(view, table, paragraph), *notes.small_print(view, keys)] if table else []
+
+
+def about_the_data(view: View) -> Blocks:
+    yield from text(*notes.gaps(view))
+    remarks = notes.data_notes(view)
+    yield from listing(remarks, small=True) if len(remarks) > 1 else text(*remarks)
+
+
+def method(view: View, small: bool = False) -> list[Block]:
+    settings = Html("; ".join(notes.settings_in_force(view)))
+    return text(view.t.plain("report.method_text"), view.t.plain("report.settings", settings=settings), small=small)

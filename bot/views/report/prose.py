@@ -1,0 +1,132 @@
+"""The paragraph under a table or chart: the rule base's remarks, with each figure's movement put into words."""
+
+from collections.abc import Iterable
+
+from bot.texts import Html, lower_first
+from bot.views import changes, values
+from bot.views.pictures import MOST_PERIODS
+from bot.views.report.blocks import Block, text
+from bot.views.view import View
+from engine.indicators.attribution import REST, Contribution
+from engine.indicators.benchmarks import nearest
+from engine.indicators.catalogue import catalogue
+from rules.commentary import Figure, comment
+
+SMALLEST_MOVE = 0.02  # of the value; a smaller one needs no explaining
+SMALLEST_CAUSE = 0.25  # of the change
+FEWEST_FOR_A_COURSE = 4
+
+
+def in_a_row(view: View, items: Iterable[str]) -> Html:
+    *first, last = items
+    return Html(f"{', '.join(first)} {view.t.plain('prose.and')} {last}" if first else last)
+
+
+def _movement(view: View, figure: Figure, opens: bool) -> str:
+    t, key, row = view.t, figure.key, view.latest
+    known = [n for n in view.comparable(row)[-MOST_PERIODS:-1] if view.table.value(key, n) is not None]
+    earlier = known[0] if known and figure.over == "history" else view.previous(row)
+    before, after = None if earlier is None else view.table.value(key, earlier), float(view.table[key][row])
+    words = {
+        "subject": Html(figure.subject.plain(t.language) if figure.subject else t.name(key)),
+        "after": t.value(key, after),
+    }
+    if earlier is None or before is None:
+        return t("prose.is", **words)
+    ending = figure.ending if t.language == "cs" else ""
+    way = "stayed" if t.value(key, before) == words["after"] else "rose" if after > before else "fell"
+    words |= {"verb": Html(t(f"prose.{way}") + ending), "before": t.value(key, before)}
+    if earlier != view.previous(row):
+        words["verb"] = t("prose.since", verb=words["verb"], period=view.period(earlier))
+    elif opens:
+        words["verb"] = t("prose.year_on_year", verb=words["verb"])
+    alike = view.periods[earlier].months == view.periods[row].months
+    if way != "stayed" and catalogue()[key].unit == "amount" and alike and 0 < after < 2 * before:
+        return t("prose.moved_by", change=abs(after / before - 1), **words)
+    return t("prose.stayed_at" if way == "stayed" else "prose.moved", **words)
+
+
+def _standing(view: View, key: str) -> str:
+    """A clause on the band, and one on the sector."""
+    t, quantity, value = view.t, catalogue()[key], float(view.table[key][view.latest])
+    low, high = view.table.options.band(key)
+    place, clause = values.position(view, key, value), ""
+    if zone := quantity.zone(value):
+        clause = t("prose.zone", zone=zone)
+    elif low is not None and high is not None:
+        clause = t(f"prose.{place}_band", band=view.band(key))
+    elif limit := low or high:
+        clause = t(f"prose.{place}_{'minimum' if low else 'maximum'}", limit=t.value(key, limit))
+    if peer := nearest(view.company.benchmarks, key, view.periods[view.latest].end.year):
+        clause += t("prose.sector", value=t.value(key, peer.middle), year=peer.year)
+    return clause
+
+
+def _cause(view: View, key: str, part: Contribution) -> str:
+    t, name = view.t, Html(lower_first(changes.cause_name(view, part)))
+    before, after = t.value(part.key, part.before), t.value(part.key, part.after)
+    if catalogue()[part.key].unit == "amount" and min(part.before, part.after) < 0:
+        return t("prose.cause_between", name=name, before=before, after=after)
+    if catalogue()[part.key].unit == "amount":
+        way = "up" if part.after > part.before else "down"
+        return t(f"prose.cause_{way}", name=name, change=t.value(part.key, abs(part.after - part.before)))
+    return t("prose.cause", name=name, before=before, after=after, effect=view.difference(key, part.effect))
+
+
+def _why(view: View, key: str) -> str:
+    """Only causes that explain a real part of the change, and none where much of it is unexplained."""
+    start, end = view.previous(view.latest), view.latest
+    if start is None or (before := view.table.value(key, start)) is None:
+        return ""
+    change = float(view.table[key][end]) - before
+    if abs(change) <= SMALLEST_MOVE * abs(before) or view.value(key, start) == view.value(key, end):
+        return ""
+    parts = changes.causes(view, key, start, end)
+    weighty = [part for part in parts if abs(part.effect) >= SMALLEST_CAUSE * abs(change)]
+    along = [_cause(view, key, part) for part in weighty if part.effect * change > 0 and part.key != REST][:2]
+    against = [_cause(view, key, part) for part in weighty if part.effect * change < 0 and part.key != REST][:1]
+    if not along or any(part.key == REST for part in weighty) or len(parts) == 1 and catalogue()[key].unit == "amount":
+        return ""
+    causes = in_a_row(view, along)
+    return (
+        view.t("prose.why_against", causes=causes, against=against[0])
+        if against
+        else view.t("prose.why", causes=causes)
+    )
+
+
+def _course(view: View, key: str) -> str:
+    t = view.t
+    known = {row: value for row in view.comparable(view.latest) if (value := view.table.value(key, row)) is not None}
+    high, low = (choose(known, key=known.__getitem__) for choose in (max, min))
+    if len(known) < FEWEST_FOR_A_COURSE or view.value(key, high) == view.value(key, low):
+        return ""
+    if view.latest in (high, low):
+        way, other = ("highest", low) if view.latest == high else ("lowest", high)
+        return t(f"prose.now_{way}", period=view.period(other), value=view.value(key, other))
+    return t(
+        "prose.extremes",
+        high=view.period(high),
+        highest=view.value(key, high),
+        low=view.period(low),
+        lowest=view.value(key, low),
+    )
+
+
+def paragraph(view: View, name: str) -> str:
+    sentences: list[str] = []
+    opens = True
+    for remark in comment(name, view.company, view.dossier.assessment(view.latest), view.t.language):
+        if isinstance(remark, str):
+            sentences.append(remark)
+            continue
+        told = [f"{_movement(view, remark, opens)}{_standing(view, remark.key)}."]
+        told += [{"why": _why, "course": _course}[what](view, remark.key) for what in remark.tell]
+        sentences += [Html(sentence).plain() for sentence in told if sentence]
+        opens = False
+    return " ".join(sentences)
+
+
+def explained(view: View, blocks: list[Block], name: str) -> list[Block]:
+    """A table or chart with its paragraph, or neither."""
+    return [*blocks, *text(paragraph(view, name) or view.t.plain("prose.only_earlier"))] if blocks else []

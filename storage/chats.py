@@ -33,6 +33,20 @@ def ended_snoozes(db: Database, now: float) -> list[tuple[int, int]]:
     return list(db.execute(query, [now]))
 
 
+def topics(db: Database, chat_id: int) -> dict[str, int | None]:
+    row = db.execute("select json_extract(context, '$.topics') from chats where id = ?", [chat_id]).fetchone()
+    return json.loads(row[0]) if row and row[0] else {}
+
+
+def original_sizes(db: Database, chat_id: int) -> list[tuple[int, int, int]]:
+    """Each original's upload, its number within that from 1, and its bytes."""
+    query = """select upload_id, row_number() over (partition by upload_id order by original), bytes from (
+                   select upload_id, originals.id as original, length(content) as bytes
+                   from originals join uploads on uploads.id = upload_id where chat_id = ?
+               ) order by 1, 2"""
+    return list(db.execute(query, [chat_id]))
+
+
 def set_blocked(db: Database, chat_id: int, blocked: bool) -> None:
     update_row(db, "chats", {"blocked": blocked}, "id = ?", chat_id)
     if blocked:

@@ -81,3 +81,15 @@ def postpone(db: Database, message: Outgoing, until: float) -> None:
     update_row(
         db, "outbox", {"not_before": until, "claimed_until": 0, "attempts": message.attempts + 1}, "id = ?", message.id
     )
+
+
+def newest_message(db: Database) -> int:
+    return int(db.execute("select coalesce(max(id), 0) from outbox").fetchone()[0])
+
+
+def set_topic(db: Database, chat_id: int, after: int, topic: int | None) -> None:
+    """Of the chat's messages that are newer than `after`."""
+    db.execute(
+        "update outbox set payload = json_set(payload, '$.topic', ?) where chat_id = ? and id > ?",
+        [topic, chat_id, after],
+    )

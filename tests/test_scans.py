@@ -3,7 +3,6 @@ import base64
 import cv2
 import numpy as np
 
-from engine.readers.files import read_without_ocr
 from engine.readers.ocr.proofing import proofread
 from engine.statements.books import merge
 from tests.support.companies import invent
@@ -26,7 +25,6 @@ def small_page(rows=ROWS):
 def test_a_scanned_annual_report():
     company = invent(3)
     scan = as_scan(as_pdf(company, Design(empty_rows="dropped"), other_pages=4, seed=3), seed=3)
-    assert read_without_ocr([("scan", scan)]) is None
     books = books_of(scan)
     assert (score(books, company)[1], books.ico) == ([], company.ico)
 

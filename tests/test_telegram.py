@@ -6,15 +6,14 @@ import logging
 import socket
 import sqlite3
 import time
-from contextlib import asynccontextmanager, closing
+from contextlib import closing
 
 import httpx
 import pytest
 
-from bot.config import Config, Webhook
+from bot.config import Webhook
 from bot.logs import DiscreetFormatter
 from bot.transport import pacing, workshop
-from bot.transport.service import Service
 from engine.problems import Refusal
 from engine.worker import Worker
 from storage.database import FILE_NAME
@@ -22,22 +21,10 @@ from tests.support.companies import invent
 from tests.support.printing import Design, as_pdf
 from tests.support.samples import BATA, small_company
 from tests.support.scanning import as_photos, as_scan
+from tests.support.serving import bot as bot
 from tests.support.telegram_server import BOT, METHODS, TOKEN, Rejected
 
 STATEMENTS = small_company({2023: {}, 2024: {"short": 500}})
-
-
-@pytest.fixture
-def bot(telegram, reasoner, tmp_path, monkeypatch):
-    monkeypatch.setattr(pacing, "PRIVATE_CHAT", (100, 1.0))
-
-    @asynccontextmanager
-    async def running(**options):
-        service = Service(Config(options.pop("token", TOKEN), tmp_path, telegram.url, **options), reasoner)
-        async with service.running():
-            yield service
-
-    return running
 
 
 async def test_the_main_job(bot, telegram):
@@ -181,13 +168,16 @@ async def test_an_update_is_not_confirmed_while_it_cannot_be_stored(bot, telegra
 async def test_a_webhook_needs_its_secret_and_drops_duplicates(bot, telegram):
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
-    webhook = Webhook(f"http://127.0.0.1:{port}/hook", "127.0.0.1", port, "s" * 20)
+    webhook, behind_the_proxy = (
+        Webhook("https://127.0.0.1/hook", "127.0.0.1", port, "s" * 20),
+        f"http://127.0.0.1:{port}/hook",
+    )
     async with bot(webhook=webhook) as service, httpx.AsyncClient(trust_env=False) as client:
         update = telegram.update(message=telegram.message(1, text="/start"))
-        assert (await client.post(webhook.url, json=update)).status_code == 403
+        assert (await client.post(behind_the_proxy, json=update)).status_code == 403
         for _ in range(2):
             response = await client.post(
-                webhook.url, json=update, headers={"X-Telegram-Bot-Api-Secret-Token": webhook.secret}
+                behind_the_proxy, json=update, headers={"X-Telegram-Bot-Api-Secret-Token": webhook.secret}
             )
             assert response.status_code == 200
             assert await service.desk.run(lambda: service.desk.db.table("inbox").count) == 1
@@ -229,9 +219,9 @@ async def test_an_idle_worker_is_ended_and_starts_again(monkeypatch):
     monkeypatch.setattr(workshop, "IDLE_SECONDS", 0)
     bench = workshop._Bench(niceness=5)
     try:
-        first = await bench.run(lambda worker: worker.call("os:getpid", seconds=240))
+        first = await bench.run(lambda worker, _: worker.call("os:getpid", seconds=240))
         await asyncio.sleep(0.01)
-        assert await bench.run(lambda worker: worker.call("os:getpid", seconds=240)) != first
+        assert await bench.run(lambda worker, _: worker.call("os:getpid", seconds=240)) != first
     finally:
         bench.close()
 

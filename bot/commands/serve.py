@@ -38,7 +38,7 @@ def run(_args: Namespace, _worker: object, _t: Texts) -> None:
                 # A full collection stops every thread. Spare it what is loaded for good, and make it rarer.
                 gc.freeze()
                 gc.set_threshold(20_000)
-                await asyncio.Event().wait()
+                await service.until_it_fails()
 
     with loaded_rules() as reasoner:
         reasoner.check()
@@ -60,7 +60,7 @@ def alerts(args: Namespace, _worker: object, t: Texts) -> None:
 
     async def one_pass(service: Service) -> int:
         async with service.connected():
-            await service.read_folders()
+            await service.folders.read_all()
             await service.alert_pass(now)
             return await service.sender.flush(DELIVERY_SECONDS)
 

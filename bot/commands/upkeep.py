@@ -1,6 +1,7 @@
 """import, backup, restore and doctor: the operator's commands."""
 
 import asyncio
+import os
 import shutil
 import time
 from argparse import Namespace
@@ -9,8 +10,9 @@ from contextlib import closing
 from pathlib import Path
 
 from bot.commands.inputs import loaded_rules, read_as_told
-from bot.config import Config, data_folder
+from bot.config import Config, cluster_access, data_folder
 from bot.conversation import Conversation
+from bot.rounds.folders import is_readable
 from bot.texts import Html, Texts
 from engine.problems import Refusal
 from engine.worker import Worker
@@ -20,8 +22,15 @@ from storage.records import Folder
 LEAST_FREE_BYTES = 200 * 2**20
 
 
+def _folder_in_use() -> Path:
+    """A service's environment is not the shell's, so an empty folder here is most likely the wrong one."""
+    if not os.access((folder := data_folder()) / database.FILE_NAME, os.R_OK):
+        raise Refusal("no_database", path=str(folder))
+    return folder
+
+
 def import_files(args: Namespace, worker: Worker, t: Texts) -> None:
-    with loaded_rules() as reasoner, closing(database.open_database(data_folder())) as db:
+    with loaded_rules() as reasoner, closing(database.open_database(_folder_in_use())) as db:
         if not chats.chat_exists(db, args.chat):
             raise Refusal("unknown_chat", chat=args.chat)
         if args.watch:
@@ -44,7 +53,7 @@ def import_files(args: Namespace, worker: Worker, t: Texts) -> None:
 def backup(args: Namespace, _worker: object, t: Texts) -> None:
     target = Path(args.file)
     target = target / f"bilance-{time.strftime('%Y%m%d-%H%M%S')}.sqlite" if target.is_dir() else target
-    database.back_up(data_folder(), target)
+    database.back_up(_folder_in_use(), target)
     print(t.plain("chat.saved_to", path=target))
 
 
@@ -74,6 +83,8 @@ def _check_folder() -> str:
     with closing(database.open_database(folder)) as db:
         if (state := db.execute("pragma quick_check").fetchone()[0]) != "ok":
             raise Refusal("storage_unusable", path=str(folder), cause=state)
+        if lost := [watched.path for watched in chats.folders(db) if not is_readable(watched)]:
+            raise Refusal("folder_unreadable", path=", ".join(lost))
     if shutil.disk_usage(folder).free < LEAST_FREE_BYTES:
         raise Refusal("disk_nearly_full", path=str(folder))
     return str(folder)
@@ -86,6 +97,14 @@ def _check_rules() -> str:
         return str(len(reasoner.base.rules))
 
 
+def _check_cluster() -> str:
+    from bot.transport.cluster import Cluster
+
+    access = cluster_access()
+    assert access
+    return str(asyncio.run(Cluster(access).count_workers()))
+
+
 def doctor(_args: Namespace, worker: Worker, t: Texts) -> None:
     checks: dict[str, Callable[[], str]] = {
         "token": _check_token,
@@ -93,6 +112,8 @@ def doctor(_args: Namespace, worker: Worker, t: Texts) -> None:
         "rules": _check_rules,
         "ocr": lambda: worker.call("engine.readers.ocr.networks:self_test", seconds=60),
     }
+    if os.environ.get("BILANCE_CLUSTER"):
+        checks["cluster"] = _check_cluster
     failed = []
     for name, check in checks.items():
         try:

@@ -1,88 +1,130 @@
 """Gets a message's files from Telegram and has them read, showing progress while a scan is."""
 
 import asyncio
-import threading
+import logging
+import math
+import time
+from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import dataclass
 
 from telegram import Bot, Message
-from telegram.error import BadRequest, InvalidToken, RetryAfter, TelegramError
+from telegram.error import BadRequest, RetryAfter, TelegramError
 
 from bot.intent import Intent
 from bot.reply import Button
 from bot.texts import Texts
+from bot.transport.batches import Content
+from bot.transport.fairness import Ticket
 from bot.transport.pacing import Pacer
 from bot.transport.sender import keyboard, seconds_to_wait
 from bot.transport.workshop import Workshop
 from engine.problems import Refusal
 from engine.readers.files import File, Outcome
+from engine.readers.limits import enforce
 from engine.text import tidy
 
-LARGEST_DOWNLOAD = 20 * 2**20
-DOWNLOAD_TRIES = 6
-DOWNLOAD_SECONDS = 60
+DOWNLOAD_PAUSES = (0.5, 1, 2, 4, 8, 16, 0)  # after each try
+DOWNLOAD_SECONDS = 120
 PROGRESS_SECONDS = 3.0
+GROUP_PROGRESS_SECONDS = 10.0  # a group takes 20 messages a minute, and edits count
 CANCEL = Intent("cancel").to_button()
+log = logging.getLogger("bilance")
+
+
+@dataclass
+class Upload:
+    names: list[str]
+    ticket: Ticket
+    reading: asyncio.Task[list[Outcome]]
+
+
+def _name(message: Message, t: Texts) -> str:
+    name = tidy(message.document.file_name or "")[:120] if message.document else ""
+    return name or t.plain("upload.photo")
 
 
 class Intake:
     def __init__(self, bot: Bot, workshop: Workshop, pacer: Pacer) -> None:
         self._bot, self._workshop, self._pacer = bot, workshop, pacer
 
-    async def read(self, messages: list[Message], t: Texts, cancel: threading.Event) -> list[Outcome]:
-        files, refused = list[File](), list[Outcome]()
-        if pasted := "\n".join(message.text for message in messages if message.text):
-            files.append((t.plain("upload.pasted"), pasted.encode(errors="replace")))
-        for message in (message for message in messages if not message.text):
-            name = tidy(message.document.file_name or "")[:120] if message.document else ""
-            name = name or t.plain("upload.photo")
+    @property
+    def scans_at_once(self) -> int:
+        return self._workshop.scan_queue.capacity()
+
+    def start(self, content: Content, owner: int, t: Texts) -> Upload:
+        pasted = [(t.plain("upload.pasted"), content.pasted.encode(errors="replace"))] if content.pasted else []
+        sent, ticket = [(_name(message, t), message) for message in content.files], Ticket(owner)
+        names = [name for name, _ in pasted] + [name for name, _ in sent]
+        return Upload(names, ticket, asyncio.create_task(self._read(pasted, sent, ticket)))
+
+    def start_on(self, files: list[File], owner: int) -> Upload:
+        """For files that did not come through Telegram."""
+        ticket = Ticket(owner)
+        return Upload([name for name, _ in files], ticket, asyncio.create_task(self._read(list(files), [], ticket)))
+
+    async def _read(self, files: list[File], sent: list[tuple[str, Message]], ticket: Ticket) -> list[Outcome]:
+        refused = []
+        for name, message in sent:
             try:
                 files.append((name, await self._download(message)))
             except Refusal as refusal:
                 refused.append(Outcome([(name, b"")], refusal=refusal))
-        outcomes = await self._workshop.read_without_ocr(files, cancel) if files else []
-        if outcomes is None:
-            outcomes = await self._scan(messages[0].chat_id, files, t, cancel)
-        return [Outcome(files, refusal=Refusal("cancelled"))] if cancel.is_set() else refused + outcomes
+        return refused + (await self._workshop.read(files, ticket.owner, ticket) if files else [])
 
     async def _download(self, message: Message) -> bytes:
+        """The server decides what is too big: Telegram's own stops at 20 MB, and a local one does not."""
         source = message.document or max(message.photo, key=lambda size: size.width * size.height)
-        if (source.file_size or 0) > LARGEST_DOWNLOAD:
-            raise Refusal("telegram_too_big")
-        for attempt in range(DOWNLOAD_TRIES):
+        enforce("megabytes", (source.file_size or 0) / 2**20)
+        for pause in DOWNLOAD_PAUSES:
             try:
-                file = await self._bot.get_file(source.file_id)
+                file = await self._bot.get_file(source.file_id, read_timeout=DOWNLOAD_SECONDS)
                 return bytes(await file.download_as_bytearray(read_timeout=DOWNLOAD_SECONDS))
-            except (BadRequest, InvalidToken) as error:  # the library takes a 404 for a bad token
-                raise Refusal("telegram_too_big" if "too big" in error.message else "download_failed") from None
-            except TelegramError as error:
-                await asyncio.sleep(seconds_to_wait(error) if isinstance(error, RetryAfter) else 2**attempt / 2)
+            except (TelegramError, OSError) as error:  # a local server hands over a path
+                cause = type(error).__name__
+                if isinstance(error, BadRequest) and "too big" in error.message:
+                    raise Refusal("telegram_too_big") from None
+                # The server gives this one answer for its own 5xx and 429 too.
+                if isinstance(error, BadRequest) and "temporarily unavailable" not in error.message:
+                    break
+                await asyncio.sleep(seconds_to_wait(error) if isinstance(error, RetryAfter) else pause)
+        log.warning("A download failed (%s)", cause)
         raise Refusal("download_failed")
 
-    async def _scan(self, chat_id: int, files: list[File], t: Texts, cancel: threading.Event) -> list[Outcome]:
-        status = [t.plain("chat.waiting")]
+    def _status(self, ticket: Ticket, t: Texts) -> str:
+        lines = []
+        if ticket.scans > 1:
+            lines.append(t.plain("chat.scans_done", done=ticket.scans_done, total=ticket.scans))
+        if ticket.steps:
+            stage, done, total = next(iter(ticket.steps.values()))
+            lines.append(t.plain(f"chat.{stage}", done=min(done + 1, total), total=total))
+        elif place := self._workshop.scan_queue.place(ticket):
+            lines.append(t.plain("chat.queued", place=place))
+        return "\n".join(lines)
 
-        def progress(stage: str, done: int, total: int) -> None:
-            status[0] = t.plain(f"chat.{stage}", done=min(done + 1, total), total=total)
-
-        reading = asyncio.ensure_future(self._workshop.read(files, progress, cancel))
+    async def outcomes(
+        self, upload: Upload, chat_id: int, topic: int | None, t: Texts, meanwhile: Callable[[], None]
+    ) -> list[Outcome]:
+        """Waits for the reading, and calls `meanwhile` now and then."""
         buttons = keyboard([Button(t.plain("button.cancel"), CANCEL)])
-        message, shown, waited = None, "", PROGRESS_SECONDS
-        try:
-            while not cancel.is_set() and not (await asyncio.wait([reading], timeout=0.25))[0]:
-                waited += 0.25
-                if status[0] != shown and waited >= PROGRESS_SECONDS:
-                    shown, waited = status[0], 0
-                    with suppress(TelegramError):  # progress is a courtesy, and never worth a retry
-                        await self._pacer.turn(chat_id)
-                        if message is None:
-                            message = await self._bot.send_message(
-                                chat_id, shown, reply_markup=buttons, disable_notification=True
-                            )
-                        else:
-                            await message.edit_text(shown, reply_markup=buttons)
-            if message:
-                with suppress(TelegramError):
-                    await message.delete()
-            return [] if cancel.is_set() else reading.result()
-        finally:
-            reading.cancel()
+        interval = GROUP_PROGRESS_SECONDS if chat_id < 0 else PROGRESS_SECONDS
+        message, shown, shown_at = None, "", -math.inf
+        while not (await asyncio.wait([upload.reading], timeout=0.25))[0]:
+            meanwhile()
+            status = self._status(upload.ticket, t)
+            if status not in ("", shown) and time.monotonic() > shown_at + interval:
+                shown, shown_at = status, time.monotonic()
+                with suppress(TelegramError):  # progress is a courtesy, and never worth a retry
+                    await self._pacer.turn(chat_id)
+                    if message is None:
+                        message = await self._bot.send_message(
+                            chat_id, shown, reply_markup=buttons, disable_notification=True, message_thread_id=topic
+                        )
+                    else:
+                        await message.edit_text(shown, reply_markup=buttons)
+        if message:
+            with suppress(TelegramError):
+                await message.delete()
+        if upload.reading.cancelled():
+            return [Outcome([(name, b"") for name in upload.names], refusal=Refusal("cancelled"))]
+        return upload.reading.result()

@@ -3,40 +3,45 @@
 import asyncio
 import logging
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
 from typing import TypeVar
 
 from bot import jobs
 from bot.reply import Attachment
+from bot.transport.cluster import Cluster, ClusterFailure
+from bot.transport.fairness import FairQueue, Ticket
+from engine.machine import cores, scans_at_once
 from engine.readers.files import File, Outcome
 from engine.worker import Worker, WorkerFailure
 
 T = TypeVar("T")
+Job = Callable[[Worker, threading.Event], T]  # the event tells it to stop
 SMALL_FILE = 300_000  # bytes; a typical spreadsheet, which should not wait behind a long PDF
 IDLE_SECONDS = 120
 log = logging.getLogger("bilance")
 
 
 class _Bench:
-    """A worker in the background is ended when idle, since it never gives back the memory of its largest job."""
+    """A worker that need not stay is ended when idle, since it never gives back the memory of its largest job."""
 
-    def __init__(self, niceness: int = 0) -> None:
-        self.worker = Worker(niceness)
-        self.thread = ThreadPoolExecutor(1, "bench")
-        self._stays, self._jobs = not niceness, 0
+    def __init__(self, niceness: int, stays: bool = False) -> None:
+        self.worker, self.is_busy = Worker(niceness), False
+        self._thread, self._stays = ThreadPoolExecutor(1, "bench"), stays
         self._ending: asyncio.TimerHandle | None = None
 
-    async def run(self, job: Callable[[Worker], T]) -> T:
-        loop = asyncio.get_running_loop()
-        self._jobs += 1
+    async def run(self, job: Job[T]) -> T:
+        loop, unwanted = asyncio.get_running_loop(), threading.Event()
         self._keep()
+        self.is_busy = True
         try:
-            return await loop.run_in_executor(self.thread, job, self.worker)
+            return await loop.run_in_executor(self._thread, job, self.worker, unwanted)
         finally:
-            self._jobs -= 1
-            if not (self._jobs or self._stays):
-                self._ending = loop.call_later(IDLE_SECONDS, self.thread.submit, self.worker.close)
+            unwanted.set()
+            self.is_busy = False
+            if not self._stays:
+                self._ending = loop.call_later(IDLE_SECONDS, self._thread.submit, self.worker.close)
 
     def _keep(self) -> None:
         if self._ending:
@@ -44,41 +49,96 @@ class _Bench:
 
     def close(self) -> None:
         self._keep()
-        self.thread.shutdown(wait=False, cancel_futures=True)
+        self._thread.shutdown(wait=False, cancel_futures=True)
         self.worker.kill()
-        self.thread.shutdown()
+        self._thread.shutdown()
         self.worker.close()
 
 
+class _Pool:
+    """A bench starts its process with its first job, and the first free one is taken, so a quiet bot runs few."""
+
+    def __init__(self, size: int, niceness: int, elsewhere: Callable[[], int] = int) -> None:
+        self.benches = [_Bench(niceness, stays=not (niceness or n)) for n in range(size)]
+        self.queue = FairQueue(lambda: size + elsewhere())
+
+    def free_bench(self) -> _Bench | None:
+        return next((bench for bench in self.benches if not bench.is_busy), None)
+
+    async def run(self, ticket: Ticket, job: Job[T]) -> T:
+        async with self.queue.turn(ticket):
+            bench = self.free_bench()
+            assert bench
+            return await bench.run(job)
+
+
 class Workshop:
-    def __init__(self) -> None:
-        self._small, self._large, self._drawing, self._scans = _Bench(), _Bench(5), _Bench(5), _Bench(15)
+    def __init__(self, scan_workers: int | None = None, cluster: Cluster | None = None) -> None:
+        self._cluster, size = cluster, max(cores() // 2, 1)
+        self._small, self._large, self._drawing = _Pool(size, 0), _Pool(size, 5), _Pool(size, 5)
+        self._scans = _Pool(
+            scans_at_once() if scan_workers is None else scan_workers, 15, lambda: cluster.capacity if cluster else 0
+        )
+        self.scan_queue = self._scans.queue
 
     def warm_up(self) -> None:
-        self._small.worker.start(jobs.READER)
+        self._small.benches[0].worker.start(jobs.READER)
 
-    async def read_without_ocr(self, files: list[File], cancel: threading.Event) -> list[Outcome] | None:
-        bench = self._small if sum(len(content) for _, content in files) < SMALL_FILE else self._large
-        return _logged(await bench.run(lambda worker: jobs.read_without_ocr(worker, files, cancel)))
+    async def read(self, files: list[File], owner: int, ticket: Ticket | None = None) -> list[Outcome]:
+        """`owner` is the user or chat whose turns this takes. Each scan among the files takes a turn of its own."""
+        ticket = ticket or Ticket(owner)
+        pool = self._small if sum(len(content) for _, content in files) < SMALL_FILE else self._large
+        first_pass = await pool.run(ticket, lambda worker, unwanted: jobs.read_all_but_scans(worker, files, unwanted))
+        async with asyncio.TaskGroup() as group:
+            scans = {
+                n: group.create_task(self._scan(outcome.files, ticket))
+                for n, outcome in enumerate(first_pass)
+                if jobs.needs_ocr(outcome)
+            }
+            ticket.scans = len(scans)
+        outcomes = [one for n, first in enumerate(first_pass) for one in (scans[n].result() if n in scans else [first])]
+        for outcome in outcomes:
+            if isinstance(outcome.refusal, WorkerFailure):
+                log.warning("Reading stopped: %s %s", outcome.refusal.code, outcome.refusal.details.get("where", ""))
+        return outcomes
 
-    async def read(
-        self, files: list[File], progress: Callable[[str, int, int], None], cancel: threading.Event
-    ) -> list[Outcome]:
-        def job(worker: Worker) -> list[Outcome]:
-            return [] if cancel.is_set() else jobs.read(worker, files, progress, cancel)
+    async def _scan(self, files: list[File], ticket: Ticket) -> list[Outcome]:
+        while True:
+            with suppress(ClusterFailure):  # the scan queues again, for whichever machine is left
+                async with self.scan_queue.turn(ticket):
+                    with _reporting(ticket) as progress:
+                        outcomes = await self._scan_somewhere(files, progress)
+                ticket.scans_done += 1
+                return outcomes
 
-        return _logged(await self._scans.run(job)) or []
+    async def _scan_somewhere(self, files: list[File], progress: jobs.Progress) -> list[Outcome]:
+        if bench := self._scans.free_bench():
+            return await bench.run(lambda worker, unwanted: jobs.read(worker, files, progress, unwanted))
+        assert self._cluster
+        return await self._cluster.read(files, progress)
 
-    async def draw(self, attachment: Attachment) -> bytes:
-        return await self._drawing.run(lambda worker: jobs.draw(worker, attachment))
+    async def draw(self, attachment: Attachment, owner: int) -> bytes:
+        return await self._drawing.run(Ticket(owner), lambda worker, _: jobs.draw(worker, attachment))
 
     def close(self) -> None:
-        for bench in (self._small, self._large, self._drawing, self._scans):
-            bench.close()
+        for pool in (self._small, self._large, self._drawing, self._scans):
+            for bench in pool.benches:
+                bench.close()
 
 
-def _logged(outcomes: list[Outcome] | None) -> list[Outcome] | None:
-    for outcome in outcomes or []:
-        if isinstance(outcome.refusal, WorkerFailure):
-            log.warning("Reading stopped: %s %s", outcome.refusal.code, outcome.refusal.details.get("where", ""))
-    return outcomes
+@contextmanager
+def _reporting(ticket: Ticket) -> Iterator[jobs.Progress]:
+    loop, scan = asyncio.get_running_loop(), object()
+
+    def note(step: tuple[str, int, int]) -> None:
+        if scan in ticket.steps:
+            ticket.steps[scan] = step
+
+    def progress(stage: str, done: int, total: int) -> None:
+        loop.call_soon_threadsafe(note, (stage, done, total))
+
+    ticket.steps[scan] = ("starting", 0, 0)
+    try:
+        yield progress
+    finally:
+        del ticket.steps[scan]

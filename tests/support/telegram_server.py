@@ -24,12 +24,15 @@ METHODS = {
     "getFile": "file_id!",
     "setMyCommands": "commands! language_code",
     "answerCallbackQuery": "callback_query_id!",
-    "sendMessage": "chat_id! text! parse_mode reply_markup link_preview_options disable_notification",
-    "sendPhoto": "chat_id! photo! caption parse_mode reply_markup",
-    "sendDocument": "chat_id! document! caption parse_mode reply_markup",
+    "getChatAdministrators": "chat_id!",
+    "sendMessage": "chat_id! text! message_thread_id parse_mode reply_markup link_preview_options disable_notification",
+    "sendPhoto": "chat_id! photo! message_thread_id caption parse_mode reply_markup",
+    "sendDocument": "chat_id! document! message_thread_id caption parse_mode reply_markup",
     "editMessageText": "chat_id message_id text reply_markup",
     "deleteMessage": "chat_id! message_id!",
 }
+ANONYMOUS = {"id": 1087968824, "is_bot": True, "first_name": "Group", "username": "GroupAnonymousBot"}
+FILE_UNAVAILABLE = "Bad Request: wrong file_id or the file is temporarily unavailable"
 _TAG = re.compile(r"<(/?)(b|i|u|s|code|pre)>")
 
 
@@ -42,6 +45,10 @@ class Rejected(Exception):
             "description": description,
             **({"parameters": parameters} if parameters else {}),
         }
+
+
+class Declined(Rejected):
+    """For a reason that the bot could not have known."""
 
 
 def visible_text(markup, longest):
@@ -68,6 +75,13 @@ class TelegramServer:
         self.pending = deque()
         self.files = {}
         self.webhook = None
+        self.token = TOKEN
+        self.administrators = defaultdict(set)  # by chat
+        self.forums = {}  # by chat: whether each topic is open; None is the general one
+        self.local_folder = None  # of a server started with --local
+        self.largest_upload = 50 * 2**20
+        self._sizes = {}
+        self._wanted = None
         self._ids = itertools.count(1)
         self._arrived = threading.Condition()
         self._closed = False
@@ -119,32 +133,53 @@ class TelegramServer:
     def environment(self, folder):
         return {"BILANCE_TOKEN": TOKEN, "BILANCE_API_URL": self.url, "BILANCE_DATA": str(folder)}
 
-    def message(self, chat, user=None, language="cs", **fields):
+    def message(self, chat, user=None, language="cs", topic=None, anonymous=False, **fields):
         sender = {"id": user or abs(chat), "is_bot": False, "first_name": "A", "language_code": language}
-        return {
+        message = {
             "message_id": next(self._ids),
             "date": int(time.time()),
             "chat": {"id": chat, "type": "private" if chat > 0 else "group"},
             "from": sender,
-            **fields,
         }
+        if chat in self.forums:
+            message["chat"] |= {"type": "supergroup", "is_forum": True}
+        if anonymous:
+            message |= {"from": ANONYMOUS, "sender_chat": message["chat"]}
+        if topic:
+            opening = {**message, "message_id": topic, "forum_topic_created": {"name": "T", "icon_color": 0}}
+            message |= {"message_thread_id": topic, "is_topic_message": True, "reply_to_message": opening}
+        return message | fields
 
     def update(self, **fields):
         return {"update_id": next(self._ids), **fields}
 
     def push(self, **fields):
         with self._arrived:
-            self.pending.append(update := self.update(**fields))
+            update = self.update(**fields)
+            if self._wanted is None or fields.keys() <= self._wanted:
+                self.pending.append(update)
             self._arrived.notify_all()
         return update
 
     def say(self, chat, text, **fields):
         return self.push(message=self.message(chat, text=text, **fields))
 
+    def edit(self, update, **fields):
+        return self.push(edited_message={**update["message"], "edit_date": int(time.time()), **fields})
+
+    def paste(self, chat, text, look_back=0, **fields):
+        """As an app cuts it: at the first line break within `look_back` of the limit, or else at the limit."""
+        while text:
+            cut = text.find("\n", 4096 - look_back, 4096) if len(text) > 4096 else len(text)
+            cut = cut if cut > 0 else 4096
+            self.say(chat, text[:cut].strip(), **fields)
+            text = text[cut:].strip()
+
     def _file(self, content, size=None):
         file_id = f"file{next(self._ids)}"
         self.files[file_id] = content.encode() if isinstance(content, str) else content
-        return {"file_id": file_id, "file_unique_id": file_id, "file_size": size or len(content)}
+        self._sizes[file_id] = size or len(content)
+        return {"file_id": file_id, "file_unique_id": file_id, "file_size": self._sizes[file_id]}
 
     def upload(self, chat, content, name="vykazy.csv", size=None, **fields):
         return self.push(
@@ -158,8 +193,8 @@ class TelegramServer:
         ]
         return self.push(message=self.message(chat, photo=sizes, **fields))
 
-    def press(self, chat, data):
-        message = self.message(chat)
+    def press(self, chat, data, **fields):
+        message = self.message(chat, **fields)
         return self.push(
             callback_query={
                 "id": str(next(self._ids)),
@@ -192,14 +227,18 @@ class TelegramServer:
             return (200, content) if content is not None else (404, b'{"ok": false, "description": "Not Found"}')
         prefix, _, method = path.rpartition("/")
         try:
-            if prefix != f"/bot{TOKEN}":
+            if prefix != f"/bot{self.token}":
                 raise Rejected("Unauthorized", 401)
             if self.failures[method]:
                 if (failure := self.failures[method].popleft()) == "drop":
                     return None
-                raise failure
+                raise (
+                    Rejected(FILE_UNAVAILABLE) if method == "getFile" and failure.body["error_code"] > 404 else failure
+                )
             try:
                 result = self._call(method, _fields(content_type, body))
+            except Declined:
+                raise
             except Rejected as violation:
                 self.violations.append((method, str(violation)))
                 raise
@@ -219,11 +258,18 @@ class TelegramServer:
         self.calls.append(method)
         if method == "getMe":
             return BOT
+        if "allowed_updates" in fields:
+            self._wanted = set(json.loads(fields["allowed_updates"]))
         if method == "getUpdates":
             return self._updates(int(fields.get("offset", 0)), float(fields.get("timeout", 0)))
         if method == "getFile":
-            return {"file_id": fields["file_id"], "file_unique_id": "u", "file_path": f"documents/{fields['file_id']}"}
+            return {"file_id": fields["file_id"], "file_unique_id": "u", "file_path": self._path(fields["file_id"])}
+        if method == "getChatAdministrators":
+            users = [self.message(user)["from"] for user in self.administrators[int(fields["chat_id"])]]
+            return [{"status": "creator", "user": user, "is_anonymous": False} for user in users]
         if method == "setWebhook":
+            if not fields["url"].startswith("https://") and not self.local_folder:
+                raise Declined("Bad Request: bad webhook: An HTTPS URL must be provided for webhook")
             self.webhook = fields
         if method == "setMyCommands":
             for command in json.loads(fields["commands"]):
@@ -233,6 +279,23 @@ class TelegramServer:
                 ):
                     raise Rejected("Bad Request: BOT_COMMAND_INVALID")
         return self._message(method, fields) if method.startswith(("send", "edit")) else True
+
+    def _path(self, file_id):
+        if self.local_folder:
+            (self.local_folder / file_id).write_bytes(self.files[file_id])
+            return str(self.local_folder / file_id)
+        if self._sizes[file_id] > 20 * 2**20:
+            raise Declined("Bad Request: file is too big")
+        return f"documents/{file_id}"
+
+    def _topic(self, chat, fields):
+        topic = int(fields["message_thread_id"]) if "message_thread_id" in fields else None
+        topics = self.forums.get(chat, {None: True})
+        if topic not in topics:
+            raise (Declined if chat in self.forums else Rejected)("Bad Request: message thread not found")
+        if not topics[topic]:
+            raise Declined("Bad Request: TOPIC_CLOSED")
+        return topic
 
     def _updates(self, offset, timeout):
         with self._arrived:
@@ -250,8 +313,8 @@ class TelegramServer:
         file = fields.get("photo") or fields.get("document")
         if not text.strip() and not file:
             raise Rejected("Bad Request: message text is empty")
-        if file and len(file[1]) > (10 if "photo" in fields else 50) * 2**20:
-            raise Rejected("Request Entity Too Large", 413)
+        if file and len(file[1]) > (10 * 2**20 if "photo" in fields else self.largest_upload):
+            raise Declined("Request Entity Too Large", 413)
         buttons = [
             button for row in json.loads(fields.get("reply_markup", "{}")).get("inline_keyboard", []) for button in row
         ]
@@ -267,6 +330,7 @@ class TelegramServer:
                 "text": text.replace("\u00a0", " "),
                 "buttons": buttons,
                 "file": file,
+                "topic": self._topic(chat, fields) if method.startswith("send") else None,
                 "at": time.monotonic(),
             }
         )

@@ -1,9 +1,10 @@
 """Limits that the user set on an indicator: their state, and the headroom left."""
 
 from bot.texts import Html, join, lower_first
-from bot.views.scenarios import event_name, lever_for
+from bot.views.steps import event_name
 from bot.views.view import View
 from engine.indicators.catalogue import catalogue
+from engine.planning.events import lever_for
 from engine.planning.goals import goal_seek, reaching
 from engine.problems import Refusal
 from storage.records import Watch

@@ -73,18 +73,8 @@ def _series(figure: Figure, chart: Chart) -> None:
             label=chart["band_label"],
         )
     for n, (value, label) in enumerate(zip(values, chart["labels"], strict=True)):
-        under = (value or 0) < 0
-        axes.annotate(
-            label.replace("\u00a0", "\n") if crowded and chart["bars"] else label,
-            (n, value or 0),
-            xytext=(0, -7 if under else 7),
-            textcoords="offset points",
-            ha="center",
-            va="top" if under else "bottom",
-            fontsize=9 if crowded else 12,
-            bbox={"facecolor": "white", "alpha": 0.7, "pad": 1, "linewidth": 0},
-            zorder=4,
-        )
+        text = label.replace("\u00a0", "\n") if crowded and chart["bars"] else label
+        _write(axes, text, (n, value or 0), above=(value or 0) >= 0, size=9 if crowded else 12)
     axes.axhline(0, color=GREY, linewidth=0.8)
     axes.set_ylim(bottom, top)
     _period_axis(axes, chart["periods"])
@@ -198,7 +188,53 @@ def _zones(figure: Figure, chart: Chart) -> None:
     figure.legend(loc="outside lower right", ncols=2)
 
 
+def _pairs(figure: Figure, chart: Chart) -> None:
+    """This year's bars beside last year's."""
+    axes = figure.subplots()
+    for (name, values), shift, colour in zip(chart["series"], (0.2, -0.2), (BLUE, LAYERS[-1]), strict=False):
+        axes.bar([n + shift for n in range(len(values))], _gaps(values), 0.4, color=colour, label=name)
+    for n, label in enumerate(chart["labels"]):
+        top = max(0, *(values[n] or 0 for _, values in chart["series"]))
+        _write(axes, label.replace("\u00a0", "\n"), (n, top), above=True, size=9)
+    axes.axhline(0, color=GREY, linewidth=0.8)
+    axes.margins(y=0.18)
+    _period_axis(axes, chart["periods"])
+    figure.legend(loc="outside lower left", ncols=2)
+
+
+def _paths(figure: Figure, chart: Chart) -> None:
+    """The expected path of cash and the bad one, labelled where they start, end and dip lowest."""
+    axes = figure.subplots()
+    for n, (name, values, labels) in enumerate(chart["paths"]):
+        colour = (BLUE, ORANGE)[n]
+        axes.plot(values, "--" if n else "-", marker="o", markersize=4, linewidth=2.2, color=colour, label=name)
+        for at in {len(values) - 1} if n else {0, values.index(min(values)), len(values) - 1}:
+            other = chart["paths"][-1 - n][1][at]
+            _write(axes, labels[at], (at, values[at]), above=values[at] >= other, size=11, colour=colour)
+    if chart["reserve"]:
+        axes.axhline(chart["reserve"], color=GREEN, linestyle=":", label=chart["reserve_label"])
+    axes.axhline(0, color=INK, linewidth=0.8)
+    axes.annotate("0", (0, 0), xycoords=("axes fraction", "data"), ha="right", va="center", fontsize=10)
+    axes.margins(y=0.16)
+    if (bottom := axes.get_ylim()[0]) < 0:
+        axes.axhspan(bottom, 0, color=ORANGE, alpha=0.08, linewidth=0)
+        axes.set_ylim(bottom=bottom)
+    _period_axis(axes, chart["periods"])
+    axes.set_xlim(-len(chart["periods"]) / 12, len(chart["periods"]) * 13 / 12 - 1)
+    figure.legend(loc="outside lower left", ncols=3, columnspacing=1)
+
+
+def _write(axes: Axes, text: str, at: tuple[float, float], above: bool, size: float, colour: str = INK) -> None:
+    offset, side = (7, "bottom") if above else (-7, "top")
+    box = {"facecolor": "white", "alpha": 0.7, "pad": 1, "linewidth": 0}
+    axes.annotate(
+        text, at, (0, offset), textcoords="offset points", ha="center", va=side, fontsize=size, color=colour, bbox=box
+    ).set_zorder(4)
+
+
 _PAINTERS = {
+    "pairs": (_pairs, 4.2),
+    "paths": (_paths, 4.4),
     "series": (_series, 4.0),
     "structure": (_structure, 7.2),
     "tree": (_tree, 4.8),

@@ -25,7 +25,7 @@ COMPARED_MODELS = (
 )
 
 
-def _short(view: View, key: str, value: float | None) -> str:
+def short(view: View, key: str, value: float | None) -> str:
     """A label on a chart whose title already gives the currency."""
     if value is None:
         return "–"
@@ -33,7 +33,7 @@ def _short(view: View, key: str, value: float | None) -> str:
     return text.replace("\u00a0Kč", "").replace(f"{view.t.currency}\u00a0", "").replace(f"\u00a0{view.t.currency}", "")
 
 
-def _titled(view: View, key: str, title: str) -> str:
+def titled(view: View, key: str, title: str) -> str:
     unit = catalogue()[key].unit
     currency = "Kč" if (view.t.language, view.t.currency) == ("cs", "CZK") else view.t.currency
     return (
@@ -54,10 +54,10 @@ def over_time(view: View, key: str, rows: list[int] | None = None) -> Chart | No
     by_year = {item.year: item.middle for item in view.company.benchmarks if item.key == key}
     return {
         "kind": "series",
-        "title": _titled(view, key, view.t.name(key)),
+        "title": titled(view, key, view.t.name(key)),
         "periods": [view.t.period(view.periods[row].end) for row in rows],
         "values": points,
-        "labels": [_short(view, key, point) for point in points],
+        "labels": [short(view, key, point) for point in points],
         "bars": catalogue()[key].unit == "amount",
         "band": view.table.options.band(key) if band and catalogue()[key].unit != "amount" else None,
         "band_label": band
@@ -119,16 +119,16 @@ def waterfall(view: View, key: str, start: int | None, end: int) -> Chart | None
     is_amount = catalogue()[key].unit == "amount"
     return {
         "kind": "waterfall",
-        "title": _titled(view, key, view.t.plain("report.what_moved", key=key)),
+        "title": titled(view, key, view.t.plain("report.what_moved", key=key)),
         "ends": [
-            [view.period(row), view.table.value(key, row), _short(view, key, view.table.value(key, row))]
+            [view.period(row), view.table.value(key, row), short(view, key, view.table.value(key, row))]
             for row in (start, end)
         ],
         "steps": [
             [
                 name,
                 effect,
-                "+" * (effect > 0) + _short(view, key, effect) if is_amount else str(view.difference(key, effect)),
+                "+" * (effect > 0) + short(view, key, effect) if is_amount else str(view.difference(key, effect)),
             ]
             for name, effect in steps
         ],
@@ -193,6 +193,9 @@ def chart(view: View, intent: Intent) -> Reply:
         return Reply(
             view.why_unknown(key, row) if key and view.table.value(key, row) is None else t("report.nothing_to_draw")
         )
-    return Reply(
-        join([bold(f"{view.name} – {spec['title']}"), caption]), attachment=Attachment("chart.png", "chart", spec)
-    )
+    return drawn(view, spec, caption)
+
+
+def drawn(view: View, spec: Chart, caption: Html | None = None) -> Reply:
+    title = bold(f"{view.name} – {spec['title']}")
+    return Reply(join([title, caption]), attachment=Attachment("chart.png", "chart", spec))

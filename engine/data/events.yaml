@@ -5,11 +5,13 @@
 #   draws      rows that the amount is taken from, in order
 #   unit       of the amount, if it is not money
 #   range      bounds the amount; `base` is what a percentage or a level refers to
+#   lever_of   quantities, or groups of them, for which goal seek tries this event unless told another
 #   marks      operating: its cash effect is operating cash flow; recurring: the amount is for the period, and comes
 #              again in each; whole: with no amount, all of the base is meant
 sales_change:
   name: Změna objemu prodeje | Change in sales volume
   assumes: S tržbami se mění zboží, materiál, část služeb, zásoby, pohledávky i dluhy dodavatelům; mzdy a ostatní náklady zůstávají. | Goods, materials, part of services, stock, receivables and supplier payables move with sales; wages and other costs stay.
+  lever_of: [total_sales, activity]
   base: total_sales
   range: ["-min(total_sales, steady_sales)", 10 * total_sales]
   marks: [operating, recurring]
@@ -79,7 +81,7 @@ bad_debt:
   assumes: Peníze nepřijdou a pohledávka se odepíše. Daň to nesníží, dokud nejsou splněny zákonné podmínky. | The money never comes and the receivable is written off. That saves no tax until the legal conditions are met.
   base: customer_receivables
   range: [0, "max(annual(total_sales), either(current_receivables, 0))"]
-  post: {sundry_operating_costs: amount, scenario_one_offs: -amount, not_deductible: amount}
+  post: {sundry_operating_costs: amount, one_off_profit: -amount, not_deductible: amount}
 receivable_days_change:
   name: Změna doby, za kterou platí odběratelé | Change in the time that customers take to pay
   assumes: Peníze se pohnou jednorázově; zisk se nemění. | Cash moves once; profit does not change.
@@ -114,6 +116,7 @@ interest_rate_change:
 sell_stock:
   name: Snížení zásob | Selling stock down
   assumes: Zásoby se promění v peníze za účetní cenu. | Stock turns into cash at book value.
+  lever_of: [inventories, inventory_days, inventory_turnover, cash_cycle_days]
   base: inventories
   range: [-total_assets, inventories]
   marks: [operating]
@@ -121,6 +124,7 @@ sell_stock:
 collect_receivables:
   name: Inkaso pohledávek | Collecting receivables
   assumes: Odběratelé zaplatí v plné výši. | Customers pay in full.
+  lever_of: [receivables, receivables_days, trade_receivables_days, cash, ready_money, cash_ratio, cash_cover_months, spare_cash]
   base: current_receivables
   range: [-total_assets, current_receivables]
   marks: [operating]
@@ -130,6 +134,7 @@ collect_receivables:
 pay_suppliers:
   name: Úhrada dodavatelům | Paying suppliers
   assumes: Platí se z peněz na účtech. | They are paid from cash.
+  lever_of: [payables_days, trade_payables_days]
   base: either(trade_payables, operating_payables)
   range: [0, "either(trade_payables, operating_payables)"]
   marks: [operating]
@@ -138,7 +143,7 @@ take_loan:
   name: Nový dlouhodobý úvěr | A new long-term loan
   assumes: Peníze zůstanou na účtu a zaplatí se úrok za celé období. | The money stays in the bank, and interest is paid for the whole period.
   range: [0, 100 * total_assets]
-  post: {long_term_bank_loans: amount, other_interest_expense: amount * rate * months / 12, instalments: amount * (payment - rate)}
+  post: {long_term_bank_loans: amount, other_interest_expense: amount * rate * months / 12, principal_due: amount * (payment - rate)}
 take_short_loan:
   name: Nový krátkodobý úvěr | A new short-term loan
   assumes: Peníze zůstanou na účtu a zaplatí se úrok za celé období. | The money stays in the bank, and interest is paid for the whole period.
@@ -147,16 +152,18 @@ take_short_loan:
 repay_loan:
   name: Splacení úvěru | Repaying a loan
   assumes: Nejdřív se splácejí krátkodobé úvěry; úroky klesnou úměrně. | Short-term loans go first; interest falls in proportion.
+  lever_of: [bank_loans, financial_debt, loan_to_value]
   base: short_term_bank_loans + long_term_bank_loans
   range: [0, short_term_bank_loans + long_term_bank_loans]
   marks: [whole]
   draws: [short_term_bank_loans, long_term_bank_loans]
   post:
     other_interest_expense: -amount * either(interest_expense / financial_debt, 0)
-    instalments: -amount * either(principal_due / financial_debt, 0)
+    principal_due: -amount * either(principal_due / financial_debt, 0)
 refinance:
   name: Převod krátkodobých dluhů na dlouhodobé | Making short-term debt long-term
   assumes: Nejdřív se převádějí bankovní úvěry, pak ostatní závazky; úroky se nemění a dluh se splácí rovnoměrně. | Bank loans go first, then other liabilities; interest does not change, and the debt is repaid evenly.
+  lever_of: [long_term_capital_to_fixed_assets, liquidity, golden_rules]
   base: short_term_liabilities
   range: [0, short_term_liabilities]
   post:
@@ -164,16 +171,18 @@ refinance:
     long_term_bank_loans: min(amount, either(short_term_bank_loans, 0))
     short_term_liabilities: -max(amount - either(short_term_bank_loans, 0), 0)
     long_term_liabilities: max(amount - either(short_term_bank_loans, 0), 0)
-    instalments: amount / years - min(amount, either(short_term_bank_loans, 0)) * either(min(principal_due / short_term_bank_loans, 1), 0)
+    principal_due: amount / years - min(amount, either(short_term_bank_loans, 0)) * either(min(principal_due / short_term_bank_loans, 1), 0)
 add_capital:
   name: Vklad vlastníků | Owners adding capital
   assumes: Jde o peněžní příplatek mimo základní kapitál. | It is a cash contribution outside share capital.
+  lever_of: [equity, equity_to_fixed_assets]
   base: equity
   range: [0, 100 * (total_assets + debt)]
   post: {other_capital_funds: amount}
 replace_debt_with_capital:
   name: Vklad vlastníků na splacení dluhů | Owners' capital used to repay debts
   assumes: Vklad splatí nejdřív krátkodobé závazky; úroky se nemění. | The contribution repays short-term liabilities first; interest does not change.
+  lever_of: [debt_ratio, equity_ratio, debt_to_equity, risk_rule_margin]
   base: debt
   range: [0, debt - provisions]
   post:
@@ -201,6 +210,7 @@ sell_asset:
     asset_sales: amount
     assets_sold: min(amount, either(tangible_assets, fixed_assets))
     tangible_assets: -min(amount, either(tangible_assets, fixed_assets))
+    one_off_profit: max(amount - either(tangible_assets, fixed_assets), 0)
 buy_asset_on_loan: &financed
   name: Nákup majetku na úvěr | Buying an asset on a loan
   assumes: Úvěr kryje celou cenu; majetek se odepisuje po dobu splácení a tržby zatím nepřináší. | The loan covers the whole price; the asset is depreciated over the term and brings no sales yet.
@@ -210,7 +220,7 @@ buy_asset_on_loan: &financed
     permanent_depreciation: amount / years * months / 12
     long_term_bank_loans: amount * (1 - repaid)
     other_interest_expense: amount * interest
-    instalments: amount * (payment - annual(interest))
+    principal_due: amount * (payment - annual(interest))
 lease:
   <<: *financed
   name: Majetek na leasing | Leasing an asset
@@ -229,7 +239,7 @@ forgive_owner_loan:
   <<: *owner_loan
   name: Odpuštění půjčky vlastníka | Forgiving the owner's loan
   assumes: Odpuštěný dluh je zdanitelný výnos. Daň mohou snížit ztráty minulých let a převod do kapitálu se nedaní; poraďte se s daňovým poradcem. | A forgiven debt is taxable income. Past losses may lower the tax, and turning the loan into equity is not taxed; ask a tax adviser.
-  post: {sundry_operating_revenues: amount, scenario_one_offs: amount, group_interest_expense: *interest_saved}
+  post: {sundry_operating_revenues: amount, one_off_profit: amount, group_interest_expense: *interest_saved}
 repay_owner_loan:
   <<: *owner_loan
   name: Vrácení půjčky vlastníkovi | Repaying the owner's loan

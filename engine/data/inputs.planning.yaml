@@ -5,4 +5,3 @@ planned_growth: {name: Plánovaný růst tržeb | Planned sales growth, unit: pe
 planned_investment: {name: Plánované investice | Planned investment, unit: amount, words: "plánujeme investovat, plánujeme investice, planned capex, plan to invest"}
 planned_payout: {name: Plánovaná výplata vlastníkům | Planned payout to owners, unit: amount, words: "plánujeme vyplatit, plánovaná výplata, planned payout, plan to pay out"}
 open_days: {name: Počet provozních dní v roce | Days open in a year, unit: count, words: "provozních dní, otevřeno dní, pracovních dní, days open, working days"}
-scenario_one_offs: {name: Jednorázový zisk ze scénáře | One-off profit of a scenario, unit: amount}

@@ -35,17 +35,17 @@ drivers:
   stock_days:
     name: Zásoby ve dnech tržeb | Stock in days of sales
     unit: days
-    default: either(inventories / annual(steady_sales) * year_days, 0)
+    default: either(inventories / yearly_sales * year_days, 0)
   customer_days:
     name: Pohledávky ve dnech tržeb | Receivables in days of sales
     unit: days
-    default: either(customer_receivables / annual(steady_sales) * year_days, 0)
+    default: either(customer_receivables / yearly_sales * year_days, 0)
     bad: &late customer_days + min(customer_days / 2, 15)
     bad_later: *late
   supplier_credit_days:
     name: Dodavatelé a zálohy ve dnech tržeb | Suppliers and advances in days of sales
     unit: days
-    default: either((supplier_payables + either(advances_received, 0)) / annual(steady_sales) * year_days, 0)
+    default: either((supplier_payables + either(advances_received, 0)) / yearly_sales * year_days, 0)
   investment:
     name: Investice | Investment
     unit: amount
@@ -76,18 +76,20 @@ drivers:
 
 # Steps shared by the drivers' formulas.
 terms:
+  yearly_sales: annual(steady_sales) * season_factor
   # What wears out is replaced, unless the company has been spending less than that.
   upkeep: max(min(either(annual(was_depreciation_charge), 0), either(-annual(was_investment_flow), annual(was_depreciation_charge), 0)), 0)
   current_rate: where(either(was_average_interest_rate, 1) <= 0.2, was_average_interest_rate, loan_rate)
 
 # A line's `start` reads the statements, and its `formula` the drivers and other lines; prev() is the column before.
+# `season_factor` corrects a part-year's annualised sales for the seasons that it covers.
 #   events     what a scenario's events move it by is added in the first year
 #   monthly    its formula by month, if that differs. `year_x` is the first year's x and `start_x` its start; `season`
 #              is the month's share of sales, and `settled` how far working capital has moved to its new level
 income:
   total_sales:
     name: Tržby | Sales
-    start: annual(total_sales)
+    start: annual(total_sales) * season_factor
     formula: (prev(total_sales) + prev(own_output)) * (1 + volume_growth) * (1 + price_growth)
     events: true
     monthly: year_total_sales * season
@@ -97,7 +99,7 @@ income:
     formula: "0"
   variable_costs:
     name: Variabilní náklady | Variable costs
-    start: annual(variable_costs)
+    start: annual(variable_costs) * season_factor
     formula: prev(variable_costs) * (1 + volume_growth) * (1 + purchase_price_growth)
     events: true
     monthly: year_variable_costs * season

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.indicators.catalogue import in_languages
+from engine.indicators.catalogue import catalogue, in_languages
 from engine.indicators.formula import Node, parse
 from engine.indicators.table import Table
 from engine.indicators.trace import Tracer
@@ -26,6 +26,7 @@ class Event:
     operating: bool
     recurring: bool
     whole: bool
+    lever_of: tuple[str, ...]
 
     def reads(self, *names: str) -> bool:
         return any(name in node.names() for node in self.postings.values() for name in names)
@@ -63,6 +64,7 @@ def _declared(key: str, fields: dict[str, Any]) -> Event:
         limits=(low, high),
         base=parse(fields["base"]) if "base" in fields else None,
         unit=fields.get("unit", "amount"),
+        lever_of=tuple(fields.get("lever_of", ())),
         **{mark: mark in fields.get("marks", ()) for mark in ("operating", "recurring", "whole")},
     )
 
@@ -70,6 +72,12 @@ def _declared(key: str, fields: dict[str, Any]) -> Event:
 @cache
 def events() -> dict[str, Event]:
     return {key: _declared(key, fields) for key, fields in load_yaml(DATA / "events.yaml").items()}
+
+
+def lever_for(key: str) -> str:
+    """The event that most naturally moves a quantity: its own, its group's, or else costs."""
+    levers = {name: event.key for event in events().values() for name in event.lever_of}
+    return levers.get(key) or levers.get(catalogue()[key].group, "cost_change")
 
 
 def cannot_tell(table: Table, row: int, node: Node) -> Refusal:

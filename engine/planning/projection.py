@@ -111,6 +111,11 @@ def project(
 
     Raises a Refusal where the statements lack a figure to start from.
     """
+    shares = [share / sum(seasons) for share in seasons] if seasons else None
+    months = int(table["months"][row])
+    covered = sum(shares[-months:]) if shares and months < 12 else 0
+    factor = np.full(table.size, months / 12 / covered if covered > 0 else 1.0)
+    table = Table({**table.given, "season_factor": factor}, table.links, table.options)
     start = _start(table, row)
     changed = booked(table, row, steps, repaying=False).table()
     values = drivers_by_year(table, row, changed, steps, drivers or {}, bad, years)
@@ -126,5 +131,4 @@ def project(
             driver_lines[added] = Driver(added, names, "amount", spread="first")
             lines[key] = replace(line, formula=Node("+", (line.formula, Node("name", text=added))))
     columns = _run({key: line.formula for key, line in lines.items()}, start, values, years)
-    shares = [share / sum(seasons) for share in seasons] if seasons else None
     return Projection(lines, driver_lines, values, columns, shares)

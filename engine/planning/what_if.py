@@ -21,8 +21,8 @@ _ALSO_MOVES = {
     "equipment": "tangible_assets_gross", "asset_sales": "asset_and_material_sales",
     "assets_sold": "assets_and_material_sold",
 }  # fmt: skip
-# Assumptions that are read from the statements keep their value when the statements change.
-_HELD = {"instalments": "principal_due", "variable_services_share": "services_variability"}
+# Estimates made from the statements are not made anew from changed ones: they move only when an event posts to them.
+_HELD = ("principal_due", "services_variability", "one_off_profit")
 _TAX = parse(
     "max(tax_rate * (max(profit_before_tax + change, 0) - max(profit_before_tax, 0)), -max(either(income_tax, 0), 0))"
 )
@@ -52,9 +52,7 @@ class Ledger:
         rows = np.concatenate([np.arange(table.size), np.full(count, row)])
         self._links = {name: link[rows] for name, link in table.links.items()}
         self._columns = dict(zip(table.given, np.array(list(table.given.values()))[:, rows], strict=True))
-        for fact, assumed in _HELD.items():
-            self._columns[fact] = np.concatenate([table[fact], np.full(count, table[assumed][row])])
-        self._columns["scenario_one_offs"] = np.nan_to_num(table["scenario_one_offs"][rows])
+        self._columns |= {key: table[key][rows] for key in _HELD}
         self._changes: dict[str, np.ndarray] = {}
         self._released = np.zeros(count)  # from working capital
 

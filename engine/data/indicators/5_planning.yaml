@@ -77,7 +77,7 @@ one_off_profit:
   formula: >-
     either(one_off_gains, max(either(asset_sale_gain, where(either(asset_sales, 0) > 0, noted(asset_sales, book_value_unknown), 0)), 0)
     + max(-either(provision_and_allowance_change, provision_change, 0), 0))
-    + either(extraordinary_revenues, 0) - either(extraordinary_costs, 0) + either(scenario_one_offs, 0)
+    + either(extraordinary_revenues, 0) - either(extraordinary_costs, 0)
 ordinary_profit:
   name: Zisk před zdaněním bez jednorázových vlivů | Profit before tax without one-offs
   unit: amount

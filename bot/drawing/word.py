@@ -83,7 +83,7 @@ def _figures(block: Spec) -> list[str]:
     lines, height = [block["header"], *block["rows"]], len(block["rows"])
     marks = {(y + 1, x): (sign, tone) for y, x, sign, tone in block["marks"]}
     widths = [
-        3.5 + 1.75 * max(len(line[x]) + 2 * ((y, x) in marks) for y, line in enumerate(lines))
+        max(15, 3.5 + 1.7 * max(len(line[x]) + 2 * ((y, x) in marks) for y, line in enumerate(lines)))
         for x in range(1, len(lines[0]))
     ]
 
@@ -114,7 +114,7 @@ def _contents(block: Spec, blocks: list[Spec]) -> list[str]:
         )
         for n, entry in enumerate(entries)
     ]
-    return [_paragraph(_run(block["text"]), "TOC Heading"), *lines]
+    return [_paragraph(_run(block["text"]), "TOC Heading", "<w:keepNext/>"), *lines]
 
 
 def _panels(panels: list[str], across: int) -> list[str]:
@@ -177,6 +177,7 @@ def _pictures(paragraph: Paragraph, charts: list[Spec]) -> None:
     for chart, width in zip(charts, chart_widths(charts), strict=True):
         picture = paragraph.add_run().add_picture(io.BytesIO(draw(chart)), width=Mm(width))
         picture._inline.docPr.set("descr", chart["title"])
+        picture._inline.attrib.update({"distL": "0", "distR": "0"})  # or two do not fit side by side
 
 
 def _blank(spec: Spec) -> Document:

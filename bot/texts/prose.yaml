@@ -3,11 +3,12 @@ and: a | and
 rose: vzrostl | rose
 fell: klesl | fell
 stayed: zůstal | stayed
-year_on_year: meziročně {verb} | {verb} year on year
+year_on_year: " meziročně |  over the year"
+since: " od roku {period} |  since {period}"
 is: "{subject} činí {after} | {subject} stood at {after}"
-moved: "{subject} {verb} z {before} na {after} | {subject} {verb} from {before} to {after}"
-moved_by: "{subject} {verb} o {change:percent} na {after} | {subject} {verb} by {change:percent} to {after}"
-stayed_at: "{subject} {verb} na {after} | {subject} {verb} at {after}"
+moved: "{subject}{when} {verb} z {before} na {after} | {subject} {verb} from {before} to {after}{when}"
+moved_by: "{subject}{when} {verb} o {change:percent} na {after} | {subject} {verb} by {change:percent}{when} to {after}"
+stayed_at: "{subject}{when} {verb} na {after} | {subject} {verb} at {after}{when}"
 zone: ", což model hodnotí jako „{zone:key.zone}“ | , which the model rates as “{zone:key.zone}”"
 in_band: ", což je v obvyklém pásmu ({band}) | , within the usual band ({band})"
 below_band: ", což je pod obvyklým pásmem ({band}) | , below the usual band ({band})"
@@ -17,7 +18,6 @@ below_minimum: ", což je pod obvyklým minimem {limit} | , below the usual mini
 in_maximum: ", což nepřesahuje obvyklé maximum {limit} | , within the usual maximum of {limit}"
 above_maximum: ", což je nad obvyklým maximem {limit} | , above the usual maximum of {limit}"
 sector: "; v odvětví to v roce {year} bylo {value} | ; the sector had {value} in {year}"
-since: od roku {period} {verb} | {verb} since {period}
 cause_between: "{name} (z {before} na {after}) | {name} (from {before} to {after})"
 cause_up: "{name} (růst o {change}) | {name} (up {change})"
 cause_down: "{name} (pokles o {change}) | {name} (down {change})"

@@ -5,7 +5,7 @@ A paragraph is a list of remarks. Each may have `when` and `unless`, as a rule h
 - `say`: a sentence, left out if a figure in it is unknown;
 - `figure`: how a quantity moved and stands against its band and sector, with its `subject`, the `ending` of the Czech
   verb, and what else to `tell`: `why` it moved, and its `course` over the years. With `over: history` it is the
-  movement since the first year, not the last;
+  movement since the first year charted, not the last;
 - `first`: the first of these remarks that applies.
 """
 

@@ -4,6 +4,8 @@ liquidity:
   - {figure: quick_ratio, subject: Pohotová likvidita | The quick ratio, ending: a}
   - {figure: cash_ratio, subject: Okamžitá likvidita | The cash ratio, ending: a}
   - first:
+      - when: [short_term_liabilities == 0]
+        say: Krátkodobé závazky firma nemá. | The company has no short-term liabilities.
       - when: [uncovered_debt]
         say: Oběžný majetek na dluhy splatné do roka nestačí, takže firma závisí na trpělivosti věřitelů. | Current assets fall short of the debts due within a year, so the company depends on its creditors' patience.
       - when: [liquidity_tied_in_inventory]
@@ -44,6 +46,7 @@ profitability:
 
 profitability_chart:
   - {figure: operating_margin, subject: Provozní marže | The operating margin, ending: a, over: history, tell: [course]}
+  - {figure: roe, subject: Rentabilita vlastního kapitálu | Return on equity, ending: a, over: history}
   - when: [total_sales > 0]
     say: Jeden procentní bod marže má hodnotu {annual(total_sales) / 100:amount} ročně. | One percentage point of margin is worth {annual(total_sales) / 100:amount} a year.
   - when: [profitability_declining]
@@ -67,8 +70,8 @@ du_pont_change:
 
 activity:
   - {figure: asset_turnover}
-  - {when: [inventories > 0], figure: inventory_days, ending: a, tell: [why]}
-  - {when: [current_receivables > 0], figure: receivables_days, ending: a, tell: [why]}
+  - {when: [inventory_days > 3], figure: inventory_days, ending: a, tell: [why]}
+  - {when: [receivables_days > 3], figure: receivables_days, ending: a, tell: [why]}
   - {figure: payables_days, ending: a}
   - when: [customers_pay_slower]
     say: Obchodní pohledávky jsou vyšší než obchodní závazky, firma tedy své odběratele úvěruje. | Trade receivables exceed trade payables, so the company gives its customers more credit than it gets.
@@ -77,9 +80,10 @@ activity:
 
 activity_chart:
   - {figure: cash_cycle_days, subject: Obratový cyklus peněz | The cash conversion cycle, tell: [why, course]}
+  - {figure: receivables_days, ending: a, over: history}
   - first:
       - when: [cash_cycle_days > 0]
-        say: Tak dlouho musí firma provoz financovat sama; každý den váže {daily_turnover}. | For that long the company must finance operations itself; each day ties up {daily_turnover}.
+        say: Po dobu cyklu financuje firma provoz sama; každý den váže {daily_turnover}. | For the length of the cycle the company finances operations itself; each day ties up {daily_turnover}.
       - when: [cash_cycle_days < 0]
         say: Záporný cyklus znamená, že provozní závazky převyšují zásoby s pohledávkami. | A negative cycle means that operating liabilities exceed stock and receivables together.
 
@@ -108,7 +112,7 @@ debt:
 cash_flow:
   - {figure: cash_flow, ending: o, tell: [course]}
   - first:
-      - when: [cash_flow <= 0]
+      - when: [cash_flow <= 0, debt > 0]
         say: Provoz tedy na splácení dluhů nevytvořil nic. | Operations thus generated nothing to repay debts.
       - when: [debt > 0]
         say: Tímto tempem by splacení všech dluhů trvalo {debt_repayment_years}. | At this rate, repaying all debts would take {debt_repayment_years}.

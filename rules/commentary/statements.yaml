@@ -1,6 +1,8 @@
 # Every reader may see these, a bank too: they state facts and give no advice.
 overview:
-  - {figure: total_sales, ending: y}
+  - first:
+      - {when: [total_sales == 0], say: Tržby firma neměla. | The company had no sales.}
+      - {figure: total_sales, ending: y}
   - first:
       - when: [period_result < 0, prev(period_result) < 0]
         say: Firma skončila znovu ve ztrátě, a to {-period_result} (předtím {-prev(period_result)}). | The company made another loss, of {-period_result} (it was {-prev(period_result)}).
@@ -62,7 +64,10 @@ structure:
         say: Dlouhodobé zdroje kryjí jen {long_term_capital_to_fixed_assets:percent} dlouhodobého majetku; zbytek financují krátkodobé zdroje. | Long-term capital covers only {long_term_capital_to_fixed_assets:percent} of fixed assets; short-term money finances the rest.
 
 income:
-  - {figure: total_sales, ending: y, tell: [why]}
+  - first:
+      - {when: [total_sales == 0], say: Tržby firma neměla. | The company had no sales.}
+      - {when: [sales_goods > total_sales / 10, sales_goods < 0.9 * total_sales], figure: total_sales, ending: y, tell: [why, course]}
+      - {figure: total_sales, ending: y, tell: [course]}
   - first:
       - when: [cost_of_goods > 0.4 * operating_costs]
         say: Největším nákladem je nákup zboží, který spotřebuje {cost_of_goods / total_sales:percent} tržeb. | The largest cost is goods for resale, at {cost_of_goods / total_sales:percent} of sales.
@@ -70,8 +75,8 @@ income:
         say: Osobní náklady spotřebují {personnel_costs / total_sales:percent} tržeb, víc než nákupy materiálu a služeb ({production_consumption / total_sales:percent}). | Personnel costs take {personnel_costs / total_sales:percent} of sales, more than materials and services do ({production_consumption / total_sales:percent}).
       - say: Nákupy materiálu, zboží a služeb spotřebují {production_consumption / total_sales:percent} tržeb a osobní náklady {personnel_costs / total_sales:percent}. | Materials, goods and services take {production_consumption / total_sales:percent} of sales, and personnel costs {personnel_costs / total_sales:percent}.
   - {figure: operating_result, subject: Provozní výsledek | The operating result}
-  - when: [one_off_gains > 0.2 * abs(profit_before_tax)]
-    say: Výsledek zlepšily jednorázové položky (prodej majetku, rozpuštěné rezervy a opravné položky) o {one_off_gains}. | One-off items (asset sales, released provisions and allowances) improved the result by {one_off_gains}.
+  - when: [one_off_profit > 0.2 * abs(profit_before_tax)]
+    say: Jednorázové položky, jako je prodej majetku nebo rozpuštění rezerv, přinesly {one_off_profit}; bez nich by výsledek před zdaněním byl {ordinary_profit}. | One-off items, such as asset sales or released provisions, brought {one_off_profit}; without them the result before tax would be {ordinary_profit}.
   - first:
       - when: [net_profit < 0]
         say: Po finančním výsledku a dani vychází ztráta {-net_profit}. | After the financial result and tax, the loss is {-net_profit}.

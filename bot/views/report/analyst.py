@@ -2,14 +2,17 @@
 
 from collections.abc import Iterable
 
-from bot.views import diagnosis, pictures, values
+from bot.views import diagnosis, pictures
 from bot.views.report import models, notes, parts, tables
 from bot.views.report.appendices import appendices
 from bot.views.report.blocks import Block, Blocks, charts, heading, pairs, section, text
 from bot.views.report.prose import explained
 from bot.views.view import View
 
-KEY_FIGURES = (*values.KEY_INDICATORS[:2], "total_assets", "equity", *values.KEY_INDICATORS[2:])
+KEY_FIGURES = (
+    "total_sales", "ebitda", "period_result", "cash_flow", "total_assets", "equity", "roe", "operating_margin",
+    "current_ratio", "quick_ratio", "debt_ratio", "interest_cover",
+)  # fmt: skip
 RATIOS = {
     "liquidity": ("current_ratio", "quick_ratio", "cash_ratio", "net_working_capital"),
     "profitability": ("roa", "roe", "roce", "ebitda_margin", "operating_margin", "net_margin", "goods_margin"),
@@ -64,7 +67,7 @@ def _group(view: View, group: str) -> Blocks:
     t = view.t
     yield from parts.ratios(view, t.plain(f"label.{group}"), RATIOS[group], group)
     if group in _CHARTED:
-        course = (pictures.over_time(view, key) for key in _CHARTED[group])
+        course = (pictures.over_time(view, key, tables.charted(view)) for key in _CHARTED[group])
         yield from explained(view, charts(t.plain(f"report.{group}_chart"), *course), f"{group}_chart")
 
 

@@ -39,7 +39,8 @@ def pairs(items: Iterable[tuple[str, str | None]], small: bool = False) -> list[
 
 def _moves(chart: dict[str, Any]) -> bool:
     if chart["kind"] == "series":
-        return len({label for label in chart["labels"] if label != "–"}) > 1
+        known = [label for label in chart["labels"] if label != "–"]
+        return len(known) > 2 and len(set(known)) > 1
     if chart["kind"] == "structure":
         shares = (series for panel in chart["panels"] for series in panel["shares"].values())
         return any(max(series) - min(series) >= 0.01 for series in shares)
@@ -47,7 +48,7 @@ def _moves(chart: dict[str, Any]) -> bool:
 
 
 def charts(caption: str, *specs: dict[str, Any] | None) -> list[Block]:
-    """Side by side. Figures that never move get no chart."""
+    """Side by side. Figures that never move get no chart, and nor do two, which the table shows as well."""
     drawn = [spec for spec in specs if spec and _moves(spec)]
     return [{"kind": "charts", "charts": drawn, "caption": caption}] if drawn else []
 

@@ -12,6 +12,7 @@ from bot.views.view import View
 from engine.indicators.catalogue import catalogue, sectors, setting_values
 
 SENTENCE_END = re.compile(r"(?<=[.!?])\s+(?=[A-ZÁ-Ž„“])")
+_NOT_MISSED = ("missing_input", "no_previous_period", "no_goods")
 _TO_THE_CHAT = re.compile(
     r"\b(napi?š(te|ete)|pošlete|pošlete-li|klepn\w+|větou|write|send|tap|tell me)\b|(?<![\w)])/[a-z]{3,}", re.IGNORECASE
 )
@@ -58,11 +59,8 @@ def small_print(view: View, keys: Iterable[str]) -> list[Block]:
     basis = values.combined_basis(view, keys, row)
     lacking: dict[str, list[str]] = {}
     for key in keys:
-        if (
-            view.table.value(key, row) is None
-            and view.table.reason(key, row) != "missing_input"
-            or (view.table.value(key, row) is None and any(view.table.value(key, n) is not None for n in range(row)))
-        ):
+        was_known = any(view.table.value(key, n) is not None for n in range(row))
+        if view.table.value(key, row) is None and (was_known or view.table.reason(key, row) not in _NOT_MISSED):
             lacking.setdefault(reason(view, key), []).append(lower_first(t.name(key)))
     items = "; ".join(f"{', '.join(names)} ({why})" for why, names in lacking.items())
     doubtful = view.company.unconfirmed_in(basis)

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from bot.texts import Html, lower_first
 from bot.views import changes, values
-from bot.views.pictures import MOST_PERIODS
 from bot.views.report.blocks import Block, text
+from bot.views.report.tables import charted
 from bot.views.view import View
 from engine.indicators.attribution import REST, Contribution
 from engine.indicators.benchmarks import nearest
@@ -24,7 +24,7 @@ def in_a_row(view: View, items: Iterable[str]) -> Html:
 
 def _movement(view: View, figure: Figure, opens: bool) -> str:
     t, key, row = view.t, figure.key, view.latest
-    known = [n for n in view.comparable(row)[-MOST_PERIODS:-1] if view.table.value(key, n) is not None]
+    known = [n for n in charted(view)[:-1] if view.table.value(key, n) is not None]
     earlier = known[0] if known and figure.over == "history" else view.previous(row)
     before, after = None if earlier is None else view.table.value(key, earlier), float(view.table[key][row])
     words = {
@@ -36,10 +36,8 @@ def _movement(view: View, figure: Figure, opens: bool) -> str:
     ending = figure.ending if t.language == "cs" else ""
     way = "stayed" if t.value(key, before) == words["after"] else "rose" if after > before else "fell"
     words |= {"verb": Html(t(f"prose.{way}") + ending), "before": t.value(key, before)}
-    if earlier != view.previous(row):
-        words["verb"] = t("prose.since", verb=words["verb"], period=view.period(earlier))
-    elif opens:
-        words["verb"] = t("prose.year_on_year", verb=words["verb"])
+    when = "prose.since" if earlier != view.previous(row) else "prose.year_on_year" if opens else ""
+    words["when"] = t(when, period=view.period(earlier)) if when else Html("")
     alike = view.periods[earlier].months == view.periods[row].months
     if way != "stayed" and catalogue()[key].unit == "amount" and alike and 0 < after < 2 * before:
         return t("prose.moved_by", change=abs(after / before - 1), **words)
@@ -120,7 +118,8 @@ def paragraph(view: View, name: str) -> str:
         if isinstance(remark, str):
             sentences.append(remark)
             continue
-        told = [f"{_movement(view, remark, opens)}{_standing(view, remark.key)}."]
+        standing = _standing(view, remark.key) if remark.over == "year" else ""
+        told = [f"{_movement(view, remark, opens)}{standing}."]
         told += [{"why": _why, "course": _course}[what](view, remark.key) for what in remark.tell]
         sentences += [Html(sentence).plain() for sentence in told if sentence]
         opens = False

@@ -97,6 +97,11 @@ def recent(view: View, count: int = PERIODS_PER_TABLE) -> list[int]:
     return list(range(len(view.periods)))[-count:]
 
 
+def charted(view: View) -> list[int]:
+    """The latest periods that compare with each other."""
+    return view.comparable(view.latest)[-PERIODS_PER_TABLE:]
+
+
 def _mark(view: View, key: str, row: int) -> Mark | None:
     value, light = view.table.value(key, row), values.light(view, key, row)
     if value is None:

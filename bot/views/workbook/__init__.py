@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import Any
 
-from bot.views.report import notes, parts
+from bot.views.report import notes, parts, tables
 from bot.views.view import View
 from bot.views.workbook.blank import template
 from bot.views.workbook.formulas import Cells
@@ -49,7 +49,7 @@ def _summary(view: View) -> Sheet:
 
 
 def _charts(view: View, cells: Cells) -> list[dict[str, Any]]:
-    charts, rows = [], range(view.table.size)
+    charts, rows = [], tables.recent(view)
     for title, keys in _CHARTS.items():
         moving = [key for key in keys if len({view.table.value(key, row) for row in rows} - {None}) > 1]
         known = [row + 1 for row in rows if any(view.table.value(key, row) is not None for key in moving)]

@@ -9,6 +9,7 @@ short: ⚠️ Bez nových půjček peníze dojdou v {month}; během roku bude ch
 short_by_repayments: Splátky úvěrů ({amount:amount}) je třeba rozložit nebo nahradit novým úvěrem. | The loan repayments ({amount:amount}) need to be spread out or refinanced.
 bad_case: "<b>Špatný scénář</b> ({wrong}): {result}. | <b>The bad case</b> ({wrong}): {result}."
 bad_sales: tržby {change:change} při stejných mzdách a režii | sales {change:change} with the same wages and overheads
+bad_stock: zásoby zůstanou ležet | stock stays unsold
 bad_days: odběratelé platí o {days:days} později | customers pay {days:days} later
 bad_rate: úroky o {rate:points} výš | interest {rate:points} higher
 

@@ -67,6 +67,7 @@ def bad_case(view: View, expected: Projection, bad: Projection) -> str:
     rate = bad.drivers["interest_rate"][1] - expected.drivers["interest_rate"][1]
     parts = [
         before > 0 and t.plain("outlook.bad_sales", change=bad.years["total_sales"][1] / before - 1),
+        bad.years["inventories"][1] > MATERIAL * before and t.plain("outlook.bad_stock"),
         days >= 1 and t.plain("outlook.bad_days", days=days),
         bad.years["loans"][:2].any() and t.plain("outlook.bad_rate", rate=rate),
     ]

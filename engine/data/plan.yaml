@@ -2,17 +2,17 @@
 #
 # A driver's `default` reads the statements as the scenario's events leave them; `was_x` is x before the events.
 #   later      its value after the first year, if that differs
-#   bad        its value in the bad case's first year; `bad_later` after it
+#   bad        its value in the bad case's first year; `bad_later` after it, if that differs
 #   unless     events that speak for it, so that it starts from zero
 #   spread     how a year's amount falls on the months: evenly, or first
 drivers:
   volume_growth:
     name: Růst objemu prodeje | Growth of sales volume
     unit: percent
-    default: either(planned_growth, min(max(was_sales_trend / 2, -0.1), 0.1), 0)
+    default: either(max(planned_growth, -1), min(max(was_sales_trend / 2, -0.1), 0.1), 0)
     later: min(max(volume_growth, -0.1), 0.1)
-    bad: min(volume_growth, 0) - 0.1
-    bad_later: "0"
+    bad: max(min(volume_growth, 0) - 0.1, -1)
+    bad_later: min(volume_growth, 0)
     unless: [sales_change]
   price_growth: {name: Růst prodejních cen | Growth of selling prices, unit: percent, default: "0"}
   purchase_price_growth: {name: Růst nákupních cen | Growth of purchase prices, unit: percent, default: "0"}
@@ -22,7 +22,7 @@ drivers:
     default: volume_growth
     later: volume_growth
     bad: "0"
-    bad_later: "0"
+    bad_later: min(wage_growth, 0)
     unless: [wage_change]
   overhead_growth:
     name: Růst ostatních nákladů | Growth of other costs
@@ -30,18 +30,19 @@ drivers:
     default: volume_growth
     later: volume_growth
     bad: "0"
-    bad_later: "0"
+    bad_later: min(overhead_growth, 0)
     unless: [cost_change]
   stock_days:
     name: Zásoby ve dnech tržeb | Stock in days of sales
     unit: days
     default: either(inventories / yearly_sales * year_days, 0)
+    # Stock was bought for the expected sales, and stays on the shelf.
+    bad: stock_days * (1 + volume_growth) / max(0.9 + min(volume_growth, 0), 0.1)
   customer_days:
     name: Pohledávky ve dnech tržeb | Receivables in days of sales
     unit: days
     default: either(customer_receivables / yearly_sales * year_days, 0)
-    bad: &late customer_days + min(customer_days / 2, 15)
-    bad_later: *late
+    bad: customer_days + min(customer_days / 2, 15)
   supplier_credit_days:
     name: Dodavatelé a zálohy ve dnech tržeb | Suppliers and advances in days of sales
     unit: days
@@ -63,8 +64,7 @@ drivers:
     name: Úroková sazba | Interest rate
     unit: percent
     default: either((current_rate * was_financial_debt + annual(interest_expense - was_interest_expense)) / financial_debt, current_rate)
-    bad: &dearer interest_rate + 0.02
-    bad_later: *dearer
+    bad: interest_rate + 0.02
   other_interest:
     name: Úroky z ostatních dluhů | Interest on other debts
     unit: amount

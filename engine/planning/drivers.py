@@ -54,8 +54,9 @@ def drivers_by_year(
                 scope.known[key] = scope.value(formula)
             values[key][year] = scope.known[key]
         for key, driver in plan().drivers.items():
-            if bad and (formula := driver.bad if year == 1 else driver.bad_later):
-                values[key][year] = scope.value(formula)
+            if bad and driver.bad:
+                formula = driver.bad if year == 1 else driver.bad_later
+                values[key][year] = scope.value(formula) if formula else values[key][1]
     if "repayments" not in given:
         values["repayments"][1:] = _schedule(table, row, steps, values["repayments"][1], years)
     return values

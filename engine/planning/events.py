@@ -71,7 +71,8 @@ def _declared(key: str, fields: dict[str, Any]) -> Event:
 
 @cache
 def events() -> dict[str, Event]:
-    return {key: _declared(key, fields) for key, fields in load_yaml(DATA / "events.yaml").items()}
+    files = sorted(DATA.glob("events*.yaml"), key=lambda path: len(path.name))
+    return {key: _declared(key, fields) for path in files for key, fields in load_yaml(path).items()}
 
 
 def lever_for(key: str) -> str:

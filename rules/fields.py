@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from engine.indicators.catalogue import Band, catalogue, check_names
 from engine.indicators.formula import COMPARISONS, FormulaError, Node, parse
 from engine.indicators.kinds import KINDS, Signs
-from engine.indicators.scenarios import events
+from engine.planning.events import events
 from rules.model import (
     DECISIONS,
     Advice,

@@ -11,18 +11,9 @@ from rules.wording import Sentence
 VERDICTS = ("insufficient_data", "healthy", "watch", "at_risk", "critical")  # from best to worst
 SEVERITIES = ("strength", "info", "warning", "critical")
 WORRIES = (
-    "loan",
-    "credit",
-    "dividend",
-    "failure",
-    "afford",
-    "instalments",
-    "owner_loan",
-    "order",
-    "offer",
-    "insolvency",
-    "difficulty",
-)
+    "loan", "credit", "dividend", "failure", "instalments", "cost", "purchase", "payroll", "order", "owner_loan",
+    "spare_cash", "factoring", "advance", "collection", "offer", "insolvency", "difficulty", "closing",
+)  # fmt: skip
 DECISIONS = ("yes", "no", "conditional")
 # Fired with the verdict, for rules that build on it.
 VERDICT_STEPS = {"verdict_watch_or_worse": VERDICTS[2:], "verdict_at_risk_or_worse": VERDICTS[3:]}

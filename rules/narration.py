@@ -5,9 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.company import Company
-from engine.indicators.scenarios import Step, goal_seek, what_if
 from engine.indicators.table import Table
 from engine.indicators.trace import Basis
+from engine.planning.events import Step
+from engine.planning.goals import goal_seek
+from engine.planning.what_if import what_if
 from engine.problems import Refusal
 from rules.assessment import Assessment, Finding
 from rules.model import Advice, Cause, Comparison, Rule, RuleBase

@@ -6,8 +6,8 @@ import pytest
 
 from engine.company import Company
 from engine.indicators.catalogue import catalogue
-from engine.indicators.scenarios import what_if
 from engine.indicators.table import Table
+from engine.planning.what_if import what_if
 from engine.worker import Worker, WorkerFailure
 from rules.assessment import assess
 from rules.model import RuleError

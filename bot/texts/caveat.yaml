@@ -11,3 +11,5 @@ overdue_unknown: Počítáno bez závazků po splatnosti; doplníte je větou �
 economy_weights: Používám váhy pro celou ekonomiku; odvětví není zadáno nebo nemá spolehlivé vlastní. | I use the weights for the whole economy; the sector is not set, or has no reliable ones of its own.
 book_equity_for_market: Místo tržní hodnoty akcií používám účetní. | I use book equity in place of its market value.
 ruled_by_size: V modelu Karase a Režňákové rozhoduje hlavně velikost firmy; aktiva přepočítávám kulatým kurzem 25 Kč za euro. | Size dominates the Karas–Režňáková model; I convert assets at a round 25 CZK to the euro.
+score_not_czech: Skóre je odvozeno z polských firem, ne z českých, a není to pravděpodobnost úpadku. | The score was fitted on Polish companies, not Czech ones, and is no probability of failure.
+score_term_unknown: Kde výkazy údaj neuvádějí, počítám body běžné firmy. | Where the statements lack a figure, I count a typical company's points.

@@ -36,3 +36,5 @@ kind_contractor: zakázková firma | a contractor
 kind_trader: obchodní firma | a trading company
 kind_manufacturer: výrobní firma | a manufacturer
 kind_services: firma ve službách | a service business
+owner_loans_near_equity: velké půjčky vlastníků jsou téměř kapitál | large loans from owners are near-equity
+owner_loans_debt: půjčky vlastníků jsou běžný dluh | loans from owners are ordinary debt

@@ -12,3 +12,6 @@ some_problems: určité problémy | some problems
 good: dobrá situace | good
 very_good: velmi dobrá situace | very good
 extremely_good: extrémně dobrá situace | extremely good
+low_risk: nízké riziko | low risk
+raised_risk: zvýšené riziko | raised risk
+high_risk: vysoké riziko | high risk

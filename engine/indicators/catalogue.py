@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from engine.indicators.formula import FormulaError, Node, parse
+from engine.indicators.scorecard import terms
 from engine.indicators.sectors import sectors
 from engine.resources import DATA, load_yaml
 from engine.statements.forms import row_labels
@@ -80,6 +81,16 @@ def _declared(key: str, group: str, fields: dict[str, Any]) -> Quantity:
     )
 
 
+def _scored(key: str, group: str, fields: dict[str, Any]) -> dict[str, Quantity]:
+    """A term of the risk score is two quantities: its ratio, and its points."""
+    term, names = terms()[key], in_languages(fields["name"])
+    in_points = {"cs": f"Body za {names['cs'].lower()}", "en": f"Points for {names['en'].lower()}"}
+    return {
+        f"{key}_ratio": Quantity(f"{key}_ratio", names, term.unit, group, {"": term.ratio}, helper=True),
+        key: Quantity(key, in_points, "score", group, {"": parse(term.formula())}, helper=True),
+    }
+
+
 @cache
 def catalogue() -> dict[str, Quantity]:
     quantities = {key: Quantity(key, {"cs": labels[0], "en": labels[1]}) for key, labels in row_labels().items()}
@@ -88,7 +99,7 @@ def catalogue() -> dict[str, Quantity]:
     for group, path in files:
         for key, fields in load_yaml(path).items():
             assert key not in quantities, key
-            quantities[key] = _declared(key, group, fields)
+            quantities |= _scored(key, group, fields) if "points" in fields else {key: _declared(key, group, fields)}
     return quantities
 
 

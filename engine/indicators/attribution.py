@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from engine.indicators.formula import Node, evaluate
+from engine.indicators.formula import Node, evaluate, name_by_name
 from engine.indicators.table import Table
 from engine.statements.forms import home_form
 
@@ -74,7 +74,7 @@ def attribute(table: Table, key: str, start: int, end: int, depth: int = 3) -> l
     if before is None or after is None:
         return []
     node = table.formula(key)
-    found = _by_formula(table, node, start, end) if node else _by_rows(table, key, start, end)
+    found = _by_formula(table, name_by_name(node), start, end) if node else _by_rows(table, key, start, end)
     rest = after - before - sum(part.effect for part in found)
     if found and abs(rest) > 1e-9 * max(1, abs(before), abs(after)):
         found.append(Contribution(REST, 0, rest, rest))

@@ -13,16 +13,16 @@ bad_stock: zásoby zůstanou ležet | stock stays unsold
 bad_days: odběratelé platí o {days:days} později | customers pay {days:days} later
 bad_rate: úroky o {rate:points} výš | interest {rate:points} higher
 
-growth_planned: Prodej {growth:change} podle vašeho plánu, náklady stejným tempem. | Volume {growth:change} as you plan, and costs at the same pace.
+growth_planned: Prodej {growth:change} podle plánu firmy, náklady stejným tempem. | Volume {growth:change} as planned, and costs at the same pace.
 growth_from_trend: Prodej {growth:change} (polovina posledních {trend:change}, nejvýš 10 %), náklady stejným tempem. | Volume {growth:change} (half of the latest {trend:change}, 10% at most), and costs at the same pace.
 no_growth: Prodej i náklady jinak zůstávají na dnešní úrovni. | Volume and costs otherwise stay at today's level.
 money: Doby obratu se nemění, investice jsou {investment:amount} a výplata vlastníkům {payout:amount}. | Days of stock, receivables and payables stay; investment is {investment:amount}, and the payout to owners {payout:amount}.
 loans: Na úvěrech se splatí {repayments:amount}, úrok je {rate:percent}. | Loan repayments are {repayments:amount}, and interest {rate:percent}.
 tax: Daň je {rate:whole_percent}, bez odpočtu starých ztrát. | Tax is {rate:whole_percent}, with no relief for past losses.
 one_offs: Jednorázové položky ({amount:amount}) se neopakují. | One-offs ({amount:amount}) do not recur.
-own_output: Vycházím z tržeb včetně změny rozpracované výroby ({amount:amount}). | I start from sales with the change in work in progress ({amount:amount}).
-seasons_known: Sezónnost beru z posledních dvanácti měsíců. | Seasons follow the last twelve months.
-seasons_unknown: Sezónnost bez měsíčních údajů neznám, měsíce beru jako stejné. | Without monthly figures the seasons are not known, so I take all months as alike.
+own_output: Základem jsou tržby včetně změny rozpracované výroby ({amount:amount}). | The base is sales with the change in work in progress ({amount:amount}).
+seasons_known: Sezónnost odpovídá posledním dvanácti měsícům. | Seasons follow the last twelve months.
+seasons_unknown: Sezónnost není bez měsíčních údajů známa, měsíce se počítají jako stejné. | Without monthly figures the seasons are not known, so all months count as alike.
 later_years: V dalších letech se prodej mění stejně, nejvýš o 10 %, majetek se jen obnovuje a zisk zůstává ve firmě. | In later years volume moves alike, by 10% at most, assets are only renewed, and profit stays in the company.
 how_to_change: Změníte to větou jako „plánujeme růst 20 %“ nebo „plánujeme investovat 2 mil.“ | Change these with a sentence such as “we plan to grow 20%” or “we plan to invest 2m”.
 

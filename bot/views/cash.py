@@ -55,12 +55,8 @@ def bridge_chart(view: View, row: int) -> Chart | None:
     }
 
 
-def bridge(view: View, intent: Intent) -> Reply:
-    t, row = view.t, view.row(intent)
-    if (flow := cash_flow(view.table, row)) is None:
-        return _cannot_derive(view, row)
-    if intent.option == "chart" and (chart := bridge_chart(view, row)):
-        return drawn(view, chart)
+def bridge_story(view: View, row: int, flow: CashFlow) -> Html:
+    t = view.t
     profit, change = flow.values["period_result"], flow.values["cash_change"]
     # What explains the gap: the outflows where cash lags behind profit, and otherwise the inflows.
     lags = change < profit or change < 0 <= profit
@@ -74,13 +70,23 @@ def bridge(view: View, intent: Intent) -> Reply:
         result=t("cash.profit" if profit >= 0 else "cash.loss", amount=abs(profit)),
         change=t("cash.rose" if change > 0 else "cash.fell" if change < 0 else "cash.stayed", amount=abs(change)),
     )
+    causes = named and t("cash.took_most" if lags else "cash.brought_most", parts=", ".join(named))
+    return join([bold(headline), causes], " ")
+
+
+def bridge(view: View, intent: Intent) -> Reply:
+    t, row = view.t, view.row(intent)
+    if (flow := cash_flow(view.table, row)) is None:
+        return _cannot_derive(view, row)
+    if intent.option == "chart" and (chart := bridge_chart(view, row)):
+        return drawn(view, chart)
+    profit, change = flow.values["period_result"], flow.values["cash_change"]
     lines = [
         f"{t.name('period_result')}: {_exact(view, profit)}",
         *(f"• {_part_name(view, key, amount)}: {_exact(view, amount)}" for key, amount in flow.bridge),
         bold(f"= {t.name('cash_change')}: {_exact(view, change)}"),
     ]
-    causes = named and t("cash.took_most" if lags else "cash.brought_most", parts=", ".join(named))
-    text = paragraphs(join([bold(headline), causes], " "), join(lines), _source(view, flow, row))
+    text = paragraphs(bridge_story(view, row, flow), join(lines), _source(view, flow, row))
     chart_button = view.button("cash_bridge", row=row, option="chart", label=t.plain("button.chart"))
     return Reply(text, [chart_button, view.button("cash_statement", row=row)])
 

@@ -68,8 +68,9 @@ def over_time(view: View, key: str, rows: list[int] | None = None) -> Chart | No
     }
 
 
-def balance_structure(view: View) -> Chart | None:
-    rows = [row for row in range(len(view.periods)) if (view.table.value("total_assets", row) or 0) > 0][-MOST_PERIODS:]
+def balance_structure(view: View, rows: list[int] | None = None) -> Chart | None:
+    asked = rows or range(len(view.periods))
+    rows = [row for row in asked if (view.table.value("total_assets", row) or 0) > 0][-MOST_PERIODS:]
     panels = []
     for part, keys in changes.MAIN_ROWS.items():
         if any(view.table.value(key, row) is None for key in keys for row in rows):

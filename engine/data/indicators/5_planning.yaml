@@ -156,11 +156,6 @@ term_loans:
   unit: amount
   helper: true
   formula: either(long_term_bank_loans, 0) + either(long_term_bonds, 0)
-term_loans_repaid:
-  name: Roční pokles dlouhodobých úvěrů | Yearly fall in long-term loans
-  unit: amount
-  helper: true
-  formula: max(either(annual(opening(term_loans) - term_loans), 0), 0)
 usual_loan_years:
   name: Obvyklá splatnost úvěru | Usual term of a loan
   unit: years
@@ -170,10 +165,11 @@ principal_due:
   name: Jistina splatná do roka | Principal due within a year
   unit: amount
   # Short-term loans beyond what the long-term ones could account for are taken to be an overdraft, which is renewed.
+  # Many statements show no current portion, hence the floor. More debt must never lower the estimate.
   formula: >-
     either(instalments, where(financial_debt == 0, 0, noted(where(known(short_term_bank_loans) + known(long_term_bank_loans) == 0, financial_debt / usual_loan_years,
-    where(either(short_term_bank_loans, 0) > 0, max(min(short_term_bank_loans, max(term_loans, term_loans_repaid)), term_loans / 30),
-    min(term_loans, where(term_loans_repaid > 0, term_loans_repaid, term_loans / usual_loan_years))) + either(short_term_bonds, 0)), instalments_assumed)))
+    max(min(either(short_term_bank_loans, 0), max(term_loans, either(opening(term_loans), 0))), term_loans / (1.5 * usual_loan_years))
+    + either(short_term_bonds, 0)), instalments_assumed)))
   meaning: Kolik z úvěrů je třeba během roku splatit. Kontokorent se obnovuje, a proto se nepočítá. | How much of the loans must be repaid within a year. An overdraft is renewed, so it does not count.
 years_to_positive_equity:
   name: Doba do kladného vlastního kapitálu | Time to positive equity

@@ -96,6 +96,12 @@ def test_loans_follow_their_schedules(table):
     assert financed["loans"] == close([100, 260, 120, 0, 0, 0])
 
 
+def test_abridged_statements_repay_what_the_user_names_and_what_is_newly_borrowed(table):
+    abridged = with_figures(table, **dict.fromkeys(("bank_loans", "long_term_bank_loans"), np.nan))
+    assert project(abridged, 1, [Step("take_loan", 90, rate=0, years=3)]).years["loans"] == close([0, 60, 30, 0, 0, 0])
+    assert project(with_figures(abridged, instalments=50), 1).years["loans"] == close([150, 100, 50, 0, 0, 0])
+
+
 def test_an_overdraft_is_no_principal_falling_due(table):
     overdraft = with_figures(table, long_term_bank_loans=0, short_term_bank_loans=100)
     assert overdraft.value("principal_due", 1) == 0

@@ -10,6 +10,7 @@ short_by_repayments: Splátky úvěrů ({amount:amount}) je třeba rozložit neb
 bad_case: "<b>Špatný scénář</b> ({wrong}): {result}. | <b>The bad case</b> ({wrong}): {result}."
 bad_sales: tržby {change:change} při stejných mzdách a režii | sales {change:change} with the same wages and overheads
 bad_stock: zásoby zůstanou ležet | stock stays unsold
+bad_dividends: poloviční přijaté dividendy | dividends received halve
 bad_days: odběratelé platí o {days:days} později | customers pay {days:days} later
 bad_rate: úroky o {rate:points} výš | interest {rate:points} higher
 
@@ -18,6 +19,7 @@ growth_from_trend: Prodej {growth:change} (polovina posledních {trend:change}, 
 no_growth: Prodej i náklady jinak zůstávají na dnešní úrovni. | Volume and costs otherwise stay at today's level.
 money: Doby obratu se nemění, investice jsou {investment:amount} a výplata vlastníkům {payout:amount}. | Days of stock, receivables and payables stay; investment is {investment:amount}, and the payout to owners {payout:amount}.
 loans: Na úvěrech se splatí {repayments:amount}, úrok je {rate:percent}. | Loan repayments are {repayments:amount}, and interest {rate:percent}.
+loans_unknown: Výkazy neuvádějí úvěry zvlášť, takže jejich splátky ve výhledu chybějí. | The statements do not show loans apart, so their repayments are missing from the outlook.
 tax: Daň je {rate:whole_percent}, bez odpočtu starých ztrát. | Tax is {rate:whole_percent}, with no relief for past losses.
 one_offs: Jednorázové položky ({amount:amount}) se neopakují. | One-offs ({amount:amount}) do not recur.
 own_output: Základem jsou tržby včetně změny rozpracované výroby ({amount:amount}). | The base is sales with the change in work in progress ({amount:amount}).

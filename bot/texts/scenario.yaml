@@ -46,6 +46,7 @@ rate_assumed: Úrok {rate:percent} je odhad (státní dluhopisy + 3 body); můž
 rate: Úrok je {rate:percent}. | The rate is {rate:percent}.
 years_of_buy_asset: Doba odepisování je {years:years}. | It is depreciated over {years:years}.
 years_of_refinance: Splatnost je {years:years}. | The term is {years:years}.
+owner_loan_not_shown: Půjčku od vlastníka výkazy zvlášť neukazují, beru ji z ostatních závazků. | The statements do not show an owner's loan apart, so I take it from the other liabilities.
 services: Variabilní podíl služeb je {share:whole_percent}. | The variable share of services is {share:whole_percent}.
 tax: Daň je {rate:whole_percent} ze změny zisku, ze ztráty žádná. | Tax is {rate:whole_percent} of the change in profit, and none on a loss.
 no_income: Bez výsledovky nepočítám s daní. | With no profit and loss statement, I count no tax.

@@ -52,6 +52,8 @@ def assumptions(view: View, projection: Projection) -> list[str]:
     said.append(t.plain("outlook.money", investment=first["investment"], payout=first["payout"]))
     if first["repayments"] > 0:
         said.append(t.plain("outlook.loans", repayments=first["repayments"], rate=first["interest_rate"]))
+    if view.table.value("principal_due", view.latest) is None:
+        said.append(t.plain("outlook.loans_unknown"))
     said.append(t.plain("outlook.tax", rate=first["profit_tax_rate"]))
     if abs(start["one_offs"]) > MATERIAL * abs(start["profit_before_tax"]):
         said.append(t.plain("outlook.one_offs", amount=start["one_offs"]))
@@ -68,6 +70,7 @@ def bad_case(view: View, expected: Projection, bad: Projection) -> str:
     parts = [
         before > 0 and t.plain("outlook.bad_sales", change=bad.years["total_sales"][1] / before - 1),
         bad.years["inventories"][1] > MATERIAL * before and t.plain("outlook.bad_stock"),
+        expected.years["dividends_received"][1] > MATERIAL * before and t.plain("outlook.bad_dividends"),
         days >= 1 and t.plain("outlook.bad_days", days=days),
         bad.years["loans"][:2].any() and t.plain("outlook.bad_rate", rate=rate),
     ]

@@ -29,7 +29,7 @@ def _step(view: View, request: EventRequest, row: int, after: list[Step]) -> Ste
     if request.event == "lease" and request.monthly:  # the payment is known, and the price is not
         request = replace(request, event="services_cost_change")
     event = events()[request.event]
-    limits(view.table, row, event.key)  # refuses with the missing figure's name
+    _, most = limits(view.table, row, event.key)  # refuses with the missing figure's name
     size = {"days": request.days, "percent": request.rate}.get(event.unit, request.amount)
     if size is not None and event.recurring:
         size *= view.periods[row].months / 12
@@ -38,6 +38,8 @@ def _step(view: View, request: EventRequest, row: int, after: list[Step]) -> Ste
         if (base := base_of(view, event.key, row, after)) is None:
             raise cannot_tell(view.table, row, event.base)
         if share is not None and not base:
+            if event.whole and most:
+                return None
             raise Refusal("event_has_no_base", rows=event.base.names()[:1])
         size = abs(base) * share if share is not None and size is None else size
         if request.to_level and size is not None:
@@ -112,6 +114,8 @@ def assumed_for(view: View, row: int, steps: list[Step]) -> list[str]:
             said.append(t.plain("scenario.rate_assumed" if step.rate is None else "scenario.rate", rate=rate))
         if step.event in ("buy_asset", "refinance"):
             said.append(t.plain(f"scenario.years_of_{step.event}", years=years))
+        if step.event.endswith("owner_loan") and not view.table.value("all_owner_loans", row):
+            said.append(t.plain("scenario.owner_loan_not_shown"))
         if step.event == "sales_change" and view.table.value("bought_services", row):
             said.append(t.plain("scenario.services", share=view.table.value("services_variability", row)))
     return list(dict.fromkeys(said))

@@ -229,19 +229,23 @@ capitalise_owner_loan: &owner_loan
   name: Převod půjčky vlastníka do kapitálu | Turning the owner's loan into equity
   assumes: Půjčka se započte na příplatek mimo základní kapitál; peníze se nehýbou. | The loan is set off against a contribution outside share capital; no cash moves.
   base: all_owner_loans
-  range: [0, all_owner_loans]
+  # Where no such row is shown, the user's word is taken that the loan is among the other liabilities.
+  range: [0, "where(all_owner_loans > 0, all_owner_loans, either(long_term_liabilities + short_term_liabilities, debt) - stated_loans)"]
   marks: [whole]
   draws: [owner_payables, group_payables, associate_payables, long_term_owner_payables, long_term_group_payables, long_term_associate_payables]
   post:
+    <<: &loan_goes
+      group_interest_expense: -amount * either(group_interest_expense / all_owner_loans, 0)
+      long_term_liabilities: where(all_owner_loans > 0, 0, -min(amount, either(long_term_liabilities - term_loans, amount)))
+      short_term_liabilities: where(all_owner_loans > 0, 0, -max(amount - either(long_term_liabilities - term_loans, amount), 0))
     other_capital_funds: amount
-    group_interest_expense: &interest_saved -amount * either(group_interest_expense / all_owner_loans, 0)
 forgive_owner_loan:
   <<: *owner_loan
   name: Odpuštění půjčky vlastníka | Forgiving the owner's loan
   assumes: Odpuštěný dluh je zdanitelný výnos. Daň mohou snížit ztráty minulých let a převod do kapitálu se nedaní; poraďte se s daňovým poradcem. | A forgiven debt is taxable income. Past losses may lower the tax, and turning the loan into equity is not taxed; ask a tax adviser.
-  post: {sundry_operating_revenues: amount, one_off_profit: amount, group_interest_expense: *interest_saved}
+  post: {sundry_operating_revenues: amount, one_off_profit: amount, <<: *loan_goes}
 repay_owner_loan:
   <<: *owner_loan
   name: Vrácení půjčky vlastníkovi | Repaying the owner's loan
   assumes: Platí se z peněz na účtech. | It is paid from cash.
-  post: {group_interest_expense: *interest_saved}
+  post: {<<: *loan_goes}

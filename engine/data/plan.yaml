@@ -11,7 +11,7 @@ drivers:
     unit: percent
     default: either(max(planned_growth, -1), min(max(was_sales_trend / 2, -0.1), 0.1), 0)
     later: min(max(volume_growth, -0.1), 0.1)
-    bad: max(min(volume_growth, 0) - 0.1, -1)
+    bad: where(total_sales > 0, max(min(volume_growth, 0) - 0.1, -1), 0)
     bad_later: min(volume_growth, 0)
     unless: [sales_change]
   price_growth: {name: Růst prodejních cen | Growth of selling prices, unit: percent, default: "0"}
@@ -56,22 +56,26 @@ drivers:
   new_loans:
     name: Nové úvěry | New loans
     unit: amount
-    default: either(financial_debt - was_financial_debt, 0)
+    default: modelled_loans - was_modelled_loans
     later: "0"
     spread: first
   repayments: {name: Splátky úvěrů | Loan repayments, unit: amount, default: "either(was_principal_due, 0)", spread: evenly}
   interest_rate:
     name: Úroková sazba | Interest rate
     unit: percent
-    default: either((current_rate * was_financial_debt + annual(interest_expense - was_interest_expense)) / financial_debt, current_rate)
+    default: either((current_rate * was_modelled_loans + annual(interest_expense - was_interest_expense)) / modelled_loans, current_rate)
     bad: interest_rate + 0.02
   other_interest:
     name: Úroky z ostatních dluhů | Interest on other debts
     unit: amount
-    default: where(either(was_average_interest_rate, 1) <= 0.2, 0, max(either(annual(interest_expense), 0) - interest_rate * either(financial_debt, 0), 0))
+    default: where(either(was_average_interest_rate, 1) <= 0.2, 0, max(either(annual(interest_expense), 0) - interest_rate * modelled_loans, 0))
   payout: {name: Výplata vlastníkům | Payout to owners, unit: amount, default: "either(planned_payout, 0)", later: "0", spread: evenly}
   profit_tax_rate: {name: Sazba daně | Tax rate, unit: percent, default: tax_rate}
-  exempt_income: {name: Osvobozené podíly na zisku | Exempt dividends received, unit: amount, default: "annual(either(share_income, 0))"}
+  exempt_income:
+    name: Přijaté podíly na zisku, osvobozené od daně | Dividends received, exempt from tax
+    unit: amount
+    default: annual(either(share_income, 0))
+    bad: exempt_income / 2
   days_in_year: {name: Dní v roce | Days in a year, unit: count, default: year_days}
 
 # Steps shared by the drivers' formulas.
@@ -117,9 +121,16 @@ income:
     formula: prev(overheads) * (1 + overhead_growth)
     events: true
     monthly: year_overheads / 12
+  dividends_received:
+    name: Přijaté podíly na zisku | Dividends received
+    start: annual(either(share_income, 0))
+    formula: exempt_income
+    monthly: year_dividends_received / 12
   financial_income:
-    name: Finanční výsledek bez placených úroků | Financial result before interest paid
-    start: annual(profit_before_tax - operating_result + either(interest_expense, 0) - either(extraordinary_revenues, 0) + either(extraordinary_costs, 0))
+    name: Ostatní finanční výsledek bez placených úroků | Other financial result, before interest paid
+    start: >-
+      annual(profit_before_tax - operating_result + either(interest_expense, 0) - either(share_income, 0)
+      - either(extraordinary_revenues, 0) + either(extraordinary_costs, 0))
     formula: prev(financial_income)
     monthly: year_financial_income / 12
   one_offs:
@@ -130,7 +141,7 @@ income:
     monthly: year_one_offs * first_month
   ebitda:
     name: EBITDA | EBITDA
-    total: total_sales + own_output - variable_costs - personnel_costs - overheads + financial_income + one_offs
+    total: total_sales + own_output - variable_costs - personnel_costs - overheads + dividends_received + financial_income + one_offs
   depreciation:
     name: Odpisy | Depreciation
     start: annual(either(depreciation_charge, 0))
@@ -148,7 +159,7 @@ income:
   income_tax:
     name: Daň z příjmů | Income tax
     start: annual(profit_before_tax - period_result)
-    formula: max(profit_before_tax - exempt_income - min(one_offs, 0), 0) * profit_tax_rate
+    formula: max(profit_before_tax - dividends_received - min(one_offs, 0), 0) * profit_tax_rate
     monthly: year_income_tax / 12
   net_profit:
     name: Čistý zisk | Net profit
@@ -188,7 +199,7 @@ balance:
     events: true
   loans:
     name: Úvěry | Loans
-    start: either(financial_debt, 0)
+    start: modelled_loans
     formula: max(prev(loans) + new_loans - repayments, 0)
   funding_gap:
     name: Chybějící financování | Funding gap
@@ -207,11 +218,11 @@ balance:
   other_liabilities:
     name: Ostatní závazky a rezervy | Other liabilities and provisions
     start: >-
-      total_assets - equity - either(financial_debt, 0) - max(-ready_money, 0) - all_owner_loans
+      total_assets - equity - modelled_loans - max(-ready_money, 0) - all_owner_loans
       - either(supplier_payables + either(advances_received, 0), 0)
     formula: prev(other_liabilities)
     events: >-
-      liabilities - either(financial_debt, 0) - all_owner_loans - either(supplier_payables + either(advances_received, 0), 0)
+      liabilities - modelled_loans - all_owner_loans - either(supplier_payables + either(advances_received, 0), 0)
   total_equity_and_liabilities:
     name: Pasiva celkem | Total equity and liabilities
     total: equity + loans + funding_gap + owner_loans + payables + other_liabilities

@@ -65,7 +65,7 @@ def drivers_by_year(
 def _schedule(table: Table, row: int, steps: Sequence[Step], principal: float, years: int) -> np.ndarray:
     """Today's loans at today's instalments until they are gone, and each new loan by its annuity."""
     overdraft = max((table.value("short_term_bank_loans", row) or 0) - principal, 0)
-    owed = max((table.value("financial_debt", row) or 0) - overdraft, 0)
+    owed = max((table.value("modelled_loans", row) or 0) - overdraft, 0)
     repaid = np.minimum(principal * np.arange(years + 1), owed)
     for step in (step for step in steps if events()[step.event].has_instalments):
         rate, term = terms(table, row, step)

@@ -19,10 +19,10 @@ _ALSO_MOVES = {
     "other_operating_revenues": "revenues", "sales_products_services": "production_output",
     "services": "materials_and_services", "materials_and_energy": "materials_and_services",
     "equipment": "tangible_assets_gross", "asset_sales": "asset_and_material_sales",
-    "assets_sold": "assets_and_material_sold",
+    "assets_sold": "assets_and_material_sold", "bank_loans": "modelled_loans",
 }  # fmt: skip
 # Estimates made from the statements are not made anew from changed ones: they move only when an event posts to them.
-_HELD = ("principal_due", "services_variability", "one_off_profit")
+_HELD = ("principal_due", "services_variability", "one_off_profit", "modelled_loans")
 _TAX = parse(
     "max(tax_rate * (max(profit_before_tax + change, 0) - max(profit_before_tax, 0)), -max(either(income_tax, 0), 0))"
 )
@@ -41,7 +41,9 @@ class Scenario:
 def _moved_by(key: str) -> tuple[tuple[str, int], ...]:
     home = home_form(key)
     chain = [(key, 1), *(home.ancestors(key) if home else [])]
-    return (*chain, *((_ALSO_MOVES[name], sign) for name, sign in chain if name in _ALSO_MOVES))
+    for name, sign in chain:  # it grows on the way, so that what also moves can move something too
+        chain += [(_ALSO_MOVES[name], sign)] if name in _ALSO_MOVES else []
+    return tuple(chain)
 
 
 class Ledger:

@@ -171,6 +171,12 @@ principal_due:
     max(min(either(short_term_bank_loans, 0), max(term_loans, either(opening(term_loans), 0))), term_loans / (1.5 * usual_loan_years))
     + either(short_term_bonds, 0)), instalments_assumed)))
   meaning: Kolik z úvěrů je třeba během roku splatit. Kontokorent se obnovuje, a proto se nepočítá. | How much of the loans must be repaid within a year. An overdraft is renewed, so it does not count.
+modelled_loans:
+  name: Úvěry v plánu | Loans in the plan
+  unit: amount
+  helper: true
+  # Abridged statements hide loans among the liabilities. Instalments that the user gives show that there are some.
+  formula: either(financial_debt, min(either(long_term_liabilities, debt) + instalments, debt), 0)
 years_to_positive_equity:
   name: Doba do kladného vlastního kapitálu | Time to positive equity
   unit: years

@@ -12,6 +12,7 @@ from engine.statements.forms import home_form
 from engine.statements.model import UNITS
 
 Span = tuple[Month, Month]
+_PAST_RESULTS = ("428", "429", "431")  # a result passes from one to the next, which explains nothing
 
 
 class Change(NamedTuple):
@@ -63,7 +64,9 @@ def changes_under(months: Months, keys: Collection[str], before: Span | None, af
         if old is None or new is None:
             continue
         old, new = ({a: pair for a, pair in side.items() if _is_under(pair[0], rows)} for side in (old, new))
-        for account in {*old, *new} - {"431"}:
+        for account in {*old, *new}:
+            if account.startswith(_PAST_RESULTS) and not rows & {"retained_earnings", "retained_profit"}:
+                continue
             row = (new.get(account) or old[account])[0]
             found.append(Change(account, row, old.get(account, (row, 0.0))[1], new.get(account, (row, 0.0))[1]))
     return sorted((change for change in found if abs(change.size) >= 0.001), key=lambda c: (-abs(c.size), c.account))

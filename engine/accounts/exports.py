@@ -37,7 +37,7 @@ def read_export(table: Table, look: SecondLook) -> tuple[Ledger, list[Note]] | N
     _require_numbers(rows)
     technical = {number: [row for row in everything if row.account[:3] == number] for number in ("701", "702", "710")}
     ledger = Ledger(table.frame.end, table.frame.months, parts=_parts(table, rows))
-    ledger.names = {row.account: row.line.name[:60] for row in rows}
+    ledger.names = _names(rows)
     notes = list(table.frame.notes)
     if layout.months:
         return ledger, _by_months(ledger, table.frame, layout, rows)
@@ -76,6 +76,13 @@ def _parts(table: Table, rows: list[Row]) -> list[str]:
         for cell in row
     )
     return ["balance"] if is_sheet and all(row.account < "5" for row in rows) else ["balance", "income"]
+
+
+def _names(rows: list[Row]) -> dict[str, str]:
+    """A print cuts them all at about the same length."""
+    longest = max(len(row.line.name) for row in rows)
+    cut = {row.account for row in rows if longest - 2 <= len(row.line.name) and 8 < longest < 16}
+    return {row.account: row.line.name[:60] + "…" * (row.account in cut and len(cut) > len(rows) / 2) for row in rows}
 
 
 def _summed(rows: list[Row], amounts: Iterable[float]) -> Balances:

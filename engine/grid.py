@@ -45,3 +45,10 @@ def cell_address(row: int, column: int) -> str:
         column, rest = divmod(column - 1, 26)
         letters = chr(65 + rest) + letters
     return f"{letters}{row + 1}"
+
+
+def cell_position(address: str) -> tuple[int, int]:
+    """The reverse of `cell_address`."""
+    letters = [char for char in address if char.isalpha()]
+    column = sum((ord(char) - 64) * 26**n for n, char in enumerate(reversed(letters)))
+    return int("".join(filter(str.isdigit, address))) - 1, column - 1

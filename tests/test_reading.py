@@ -163,7 +163,8 @@ H.;Nákladové úroky a podobné náklady;20
 def test_pasted_text_is_split_only_where_one_reading_fits():
     pasted = "Rozvaha v tis. Kč\n2024 2023\nAktiva celkem 12 283 8 195\nStálá aktiva 1 315 1 806\nOběžná aktiva 10 968 6 389\n"
     assert figures_by_year(books_of(pasted))[2023]["current_assets"] == 6389
-    assert refusal_of(pasted.replace("1 315 1 806", "1 315 806")) == "ambiguous_columns"
+    figures = figures_by_year(books_of(pasted + "Zásoby 4 586\n"))[2024]  # 4 and 586, or 4,586 in either year
+    assert (figures["current_assets"], figures.get("inventories")) == (10_968, None)
 
 
 def test_a_number_that_reads_both_ways_in_millions_is_refused():

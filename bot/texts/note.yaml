@@ -19,3 +19,12 @@ unconfirmed_figures: "{end:period}: tato čísla byla špatně čitelná a souč
 follows_previous_photo: Fotku beru jako pokračování té předchozí, se stejnou firmou, obdobím a jednotkou. | I take the photo as following the previous one, with the same company, period and unit.
 file_skipped: "{file}: {cause} | {file}: {cause}"
 page_skipped: Na straně {page} jsem nerozeznal sloupce, takže její řádky chybějí. | I could not make out the columns on page {page}, so its rows are missing.
+table_skipped: V tabulce s řádkem „{label}“ jsem nerozeznal sloupce, takže její řádky chybějí. | I could not make out the columns of the table with the row “{label}”, so its rows are missing.
+half_missing: "Z rozvahy za {end:period} mám jen polovinu; chybí část {part:key.label}. Pošlete ji prosím. | I have only half of the balance sheet for {end:period}; “{part:key.label}” is missing. Please send it."
+plan: Podle nadpisu jde o plán, ne o skutečnost. | Its heading says that this is a plan, not actual figures.
+prior_part_year: Minulé období ve výsledovce beru jako stejnou část předchozího roku, protože nemá jeho celoroční výsledek. | I take the prior column of the profit and loss statement as the same part of the year before, since it does not show that year's whole result.
+excerpt_skipped: Soubor {file} uvádí za {end:period} jen několik údajů, a jiných; ponechal jsem úplný výkaz. | {file} gives only a few figures for {end:period}, and different ones; I kept the full statement.
+amount_without_unit: "{row:name}: u čísla {amount:count} nevím, zda jde o koruny, nebo tisíce, tak jsem ho nepoužil. | {row:name}: I cannot tell whether {amount:count} is in crowns or thousands, so I did not use it."
+hidden_skipped: Skryté listy, řádky a sloupce sešitu jsem nečetl. | I did not read the workbook's hidden sheets, rows and columns.
+hidden_used: Výkazy jsem našel jen ve skryté části sešitu. Ověřte, že nejde o starou verzi. | I found statements only in a hidden part of the workbook. Check that they are not an old version.
+income_by_function_skipped: Výsledovku v účelovém členění z tohoto XML přečíst neumím, takže mám jen rozvahu. Pošlete výsledovku jako PDF nebo tabulku. | I cannot read the profit and loss statement by function from this XML, so I have only the balance sheet. Send that statement as a PDF or a spreadsheet.

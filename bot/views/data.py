@@ -12,7 +12,16 @@ from engine.statements.forms import CURRENT_FORMS, PARTS, Form, form
 from engine.statements.sums import MATERIAL_SHARE
 
 MOST_NOTES = 25
-_CHANGE_EVERYTHING = ("unit_jump", "half_missing", "part_skipped", "file_skipped", "page_skipped", "plan")
+_CHANGE_EVERYTHING = (
+    "unit_jump",
+    "half_missing",
+    "table_skipped",
+    "file_skipped",
+    "page_skipped",
+    "plan",
+    "hidden_used",
+    "income_by_function_skipped",
+)
 _ROUTINE = ("year_assumed", "prior_period_assumed", "unrecognised_row", "consolidated_skipped", "hidden_skipped")
 
 

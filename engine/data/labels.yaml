@@ -51,8 +51,10 @@ opposites:
 # Forms that look like ours and mean something else, with the titles and rows that give them away.
 foreign_forms:
   nonprofit: ['504 ?/ ?2002', '^vlastni zdroje celkem', '^jmeni celkem', '^prijate (clenske )?prispevky', '^opravky k dlouhodobemu majetku celkem']
-  public_sector: ['410 ?/ ?2009', '^jmeni ucetni jednotky', '^fondy ucetni jednotky', '^transfery na porizeni', '^(naklady|vynosy) z cinnosti$', '^(naklady na transfery|vynosy z transferu)']
+  public_sector: ['410 ?/ ?2009', '^jmeni ucetni jednotky', '^fondy ucetni jednotky', '^transfery na porizeni', '^(naklady|vynosy) z cinnosti$', '^(naklady na transfery|vynosy z transferu)', '505 ?/ ?2002', '(^|, ?|: )(statni )?prispevkova organizace\W*$', '^.{3,80}, p\. ?o\.$', 'prispevkov\w+ organizac\w+.*(uzemn|organizacn)|(uzemni samospravne celky|organizacni slozky statu)', '^prispevky a dotace na provoz', '^fond (reprodukce majetku|dlouhodobeho majetku)']
   bank: ['501 ?/ ?2002', '^pohledavky za bankami', '^pokladni hotovost a vklady', '^zavazky vuci (bankam|klientum)', '^cist[ey] urokov[ey] vynos', '^loans and advances to (banks|customers)']
   insurer: ['502 ?/ ?2002', '^technicke rezervy', '^predepsane hrube pojistne', '^zaslouzene pojistne', '^technicky ucet k', '^technical provisions']
   ifrs: ['^(konsolidovany |individualni |samostatny )?vykaz (o )?(financni (situac|pozic)|uplne[mh]o? vysledku)', '^(consolidated |separate )?statement of (financial position|comprehensive income|profit or loss)', '^(ostatni )?uplny vysledek', '^(other|total) comprehensive income', '^aktiva z prav\w* (k |na )?uzivani', '^right.of.use assets', '^pozemky, budovy a zarizeni', '^(?!.*(matersk|skupin|group|parent)).{0,60}\b(podle|dle|v souladu s|under|with) (mezinarodni\w* standard|ifrs)']
   slovak: ['^suvaha', '^spolu majetok', '^vlastne imanie', '^neobezny majetok']
+  # Both of the first two kinds split their results like this.
+  two_activities: ['^(cinnost )?(hospodarska|doplnkova)( cinnost)?( \d)?$']

@@ -1,31 +1,28 @@
 """Knows a file by its content, and hands it to its reader."""
 
-import io
 import re
-import zipfile
-import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
-from pathlib import PurePosixPath
 
 from engine.accounts.journal_files import read_journal_file
 from engine.grid import Grid
 from engine.indicators.benchmarks import Benchmark, is_sector_table, read_sector_table
 from engine.problems import Refusal
+from engine.readers.containers import File, open_zip, unpacked, zip_member
 from engine.readers.delimited import read_delimited
 from engine.readers.encoding import decode
 from engine.readers.limits import enforce
 from engine.readers.markup import parse_xml, read_excel_xml, read_html, read_word
-from engine.readers.spreadsheet import read_spreadsheet
+from engine.readers.spreadsheet import read_sheets, read_workbook
 from engine.readers.tax_xml import read_tax_xml
+from engine.readers.typed import read_typed
 from engine.statements.model import Reading
 from engine.statements.recognise import recognise
 
-File = tuple[str, bytes]
 Progress = Callable[[str, int, int], None]
 _PICTURES = (b"\xff\xd8\xff", b"\x89PNG", b"II*\0", b"MM\0*", b"GIF8")
 _OLE = b"\xd0\xcf\x11\xe0"
-_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError, KeyError)
+_HEIF_BRANDS = (b"heic", b"heix", b"hevc", b"heim", b"heis", b"mif1", b"msf1")
 
 
 @dataclass
@@ -42,21 +39,35 @@ class Outcome:
         return ", ".join(dict.fromkeys(name for name, _ in self.files))
 
 
+def _is_heif(data: bytes) -> bool:
+    return data[4:8] == b"ftyp" and data[8:12] in _HEIF_BRANDS
+
+
 def is_picture(data: bytes) -> bool:
-    return data.startswith(_PICTURES) or data[:4] == b"RIFF" and data[8:12] == b"WEBP"
+    return data.startswith(_PICTURES) or data[:4] == b"RIFF" and data[8:12] == b"WEBP" or _is_heif(data)
 
 
 def read_files(files: list[File], progress: Progress = lambda *_: None) -> list[Outcome]:
-    """Archives are opened, and all the pictures are read as the pages of one document."""
+    """Containers are opened, and all the pictures are read as the pages of one document."""
     outcomes, pictures = [], []
     for file in files:
         try:
-            members = list(_unpacked(*file))
+            members = unpacked(file)
         except Refusal as refusal:
             outcomes.append(Outcome([file], refusal=refusal))
             continue
-        pictures += [member for member in members if is_picture(member[1])]
-        outcomes += [_attempt([member], progress) for member in members if not is_picture(member[1])]
+        own: list[Outcome] = []
+        for member in members:
+            if member.refusal:
+                own.append(Outcome([member.file], refusal=member.refusal))
+            elif is_picture(member.file[1]):
+                pictures.append(member.file)
+            elif not member.is_cover or len(members) == 1:
+                own.append(_attempt([member.file], progress))
+            elif not any(outcome.reading and outcome.reading.is_complete for outcome in own):
+                cover = _attempt([member.file], progress)
+                own += [] if cover.refusal and cover.refusal.code in ("not_a_statement", "empty") else [cover]
+        outcomes += own
     return [*outcomes, _attempt(pictures, progress)] if pictures else outcomes
 
 
@@ -83,6 +94,10 @@ def _attempt(files: list[File], progress: Progress) -> Outcome:
             progress("searching", 0, len(files))
             from engine.readers.ocr.scan import read_photos
 
+            if any(_is_heif(content) for _, content in files):
+                from pi_heif import register_heif_opener
+
+                register_heif_opener()
             return Outcome(files, read_photos([content for _, content in files], progress))
         if b"%PDF-" in data[:1024]:
             from engine.readers.pdf import read_pdf
@@ -90,84 +105,55 @@ def _attempt(files: list[File], progress: Progress) -> Outcome:
             return Outcome(files, read_pdf(data, progress))
         if journal := read_journal_file(data):
             return Outcome(files, journal)
-        grids = _grids(data)
-        enforce("rows", sum(any(cell.text for cell in row) for grid in grids for row in grid.rows))
-        if grids and is_sector_table(grids[0]):
-            return Outcome(files, benchmarks=read_sector_table(grids[0]))
-        return Outcome(files, recognise(grids))
+        found = _read(data)
+        return Outcome(files, found) if isinstance(found, Reading) else Outcome(files, benchmarks=found)
     except Refusal as refusal:
         return Outcome(files, refusal=refusal)
     except RecursionError:
         return Outcome(files, refusal=Refusal("corrupt"))
 
 
-def _open_zip(data: bytes) -> zipfile.ZipFile:
-    try:
-        archive = zipfile.ZipFile(io.BytesIO(data))
-    except _ZIP_ERRORS:
-        raise Refusal("corrupt") from None
-    enforce("unpacked_megabytes", sum(member.file_size for member in archive.infolist()) / 2**20)
-    if any(member.flag_bits & 1 for member in archive.infolist()):
-        raise Refusal("locked")
-    return archive
-
-
-def _member(archive: zipfile.ZipFile, name: str) -> bytes:
-    try:
-        return archive.read(name)
-    except _ZIP_ERRORS:
-        raise Refusal("corrupt") from None
-
-
-def _unpacked(name: str, data: bytes, inside_archive: bool = False) -> Iterator[File]:
-    enforce("megabytes", len(data) / 2**20)
-    archive = _open_zip(data) if data.startswith(b"PK\3\4") else None
-    if archive is None or {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
-        yield name, data
-        return
-    if inside_archive:
-        raise Refusal("nested_archive")
-    paths = [PurePosixPath(member.filename) for member in archive.infolist() if not member.is_dir()]
-    paths = [path for path in paths if not path.name.startswith(".") and "__MACOSX" not in path.parts]
-    enforce("files_in_archive", len(paths))
-    if not paths:
-        raise Refusal("empty")
-    for path in sorted(paths, key=lambda path: re.sub(r"\d+", lambda digits: digits[0].zfill(9), str(path))):
-        yield from _unpacked(path.name, _member(archive, str(path)), inside_archive=True)
-
-
-def _grids(data: bytes) -> list[Grid]:
+def _read(data: bytes) -> Reading | list[Benchmark]:
     if not data.strip():
         raise Refusal("empty")
     if data.startswith(b"PK\3\4"):
-        archive = _open_zip(data)
+        archive = open_zip(data)
         names = archive.namelist()
         if "word/document.xml" in names:
             headers = [name for name in names if name.startswith("word/header")]
-            return read_word([_member(archive, name) for name in (*headers, "word/document.xml")])
+            return _read_grids(read_word([zip_member(archive, name) for name in (*headers, "word/document.xml")]))
         if (
             "mimetype" in names
-            and b"spreadsheet" not in _member(archive, "mimetype")
+            and b"spreadsheet" not in zip_member(archive, "mimetype")
             or "ppt/presentation.xml" in names
         ):
             raise Refusal("unknown_format")
-        return read_spreadsheet(data)
-    if data.startswith(_OLE):
-        if "EncryptedPackage".encode("utf-16-le") in data:
-            raise Refusal("locked")
-        if "WordDocument".encode("utf-16-le") in data:
-            raise Refusal("unknown_format")
-        return read_spreadsheet(data)
+    elif not data.startswith(_OLE):
+        return _read_text(data)
+    elif "EncryptedPackage".encode("utf-16-le") in data:
+        raise Refusal("locked")
+    elif any(stream.encode("utf-16-le") in data for stream in ("WordDocument", "__substg1.0_")):  # or Outlook's
+        raise Refusal("unknown_format")
+    sheets = read_sheets(data)
+    return _read_grids([sheet.grid for sheet in sheets], lambda _: read_workbook(sheets))
+
+
+def _read_text(data: bytes) -> Reading | list[Benchmark]:
     text = decode(data)
     start = text[:4000].lstrip().lower()
     if not start.startswith("<"):
-        return read_delimited(text)
-    if re.search(r"<(!doctype html|html|body|table)\b", start) and "<workbook" not in start:
-        return read_html(text)
+        return read_typed(text) or _read_grids(read_delimited(text))
+    if re.search(r"<(!doctype html|html|body|table|p|div|h\d)\b", start) and "<workbook" not in start:
+        return _read_grids(read_html(text))
     declared = re.match(rb"<\?xml[^>]*encoding", data)
     root = parse_xml(data if declared else re.sub(r"^\s*<\?xml.*?\?>", "", text))
     if root.tag == "Workbook":
-        return read_excel_xml(root)
+        return _read_grids(read_excel_xml(root))
     if not any(element.tag.startswith("Veta") for element in root.iter()):
         raise Refusal("not_a_statement")
     return read_tax_xml(root)
+
+
+def _read_grids(grids: list[Grid], read: Callable[[list[Grid]], Reading] = recognise) -> Reading | list[Benchmark]:
+    enforce("rows", sum(any(cell.text for cell in row) for grid in grids for row in grid.rows))
+    return read_sector_table(grids[0]) if grids and is_sector_table(grids[0]) else read(grids)

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import median, median_low
 
 import numpy as np
@@ -249,6 +249,14 @@ def _column_of(phrase: Phrase, columns: list[tuple[float, float]], height: float
     return bisect_left([right + height / 2 for _, right in columns], centre)
 
 
+def _one_number(first: Phrase, second: Phrase) -> Phrase:
+    """Kerning can open a gap inside a number, as in "81 1"."""
+    joined = first.joined(second)
+    closed = replace(joined, text=joined.text.replace(" ", ""))
+    is_kerned = joined.confidence is None and second.left - first.right < 0.35 * first.height and not joined.is_amount
+    return closed if is_kerned and closed.is_amount else joined
+
+
 def _row(line: TextLine, columns: list[tuple[float, float]], page: int) -> list[Cell]:
     def cell(phrase: Phrase | None) -> Cell:
         if phrase is None:
@@ -269,7 +277,7 @@ def _row(line: TextLine, columns: list[tuple[float, float]], page: int) -> list[
         elif n not in placed or is_heading and n < len(columns):  # the heading further right is the column's own
             placed[n] = phrase
         else:
-            placed[n] = placed[n].joined(phrase)
+            placed[n] = _one_number(placed[n], phrase)
     while len(left) > LEFT_CELLS:
         left[-2:] = [left[-2].joined(left[-1])]
     if columns and _is_statement_row(line):  # a number inside a label is not an amount

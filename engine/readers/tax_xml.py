@@ -3,11 +3,15 @@
 Only the attributes named here are read. The rest of a return holds personal data that we have no use for.
 """
 
+import re
 from xml.etree.ElementTree import Element
 
 from engine.grid import EMPTY, Cell, Grid, Place
-from engine.problems import Refusal
+from engine.problems import Note, Refusal
+from engine.statements.dates import parse_period_end
 from engine.statements.forms import Row, form, row_name
+from engine.statements.model import Reading
+from engine.statements.recognise import recognise
 from engine.text import tidy
 
 _PERIOD_COLUMNS = {"kc_sled": "Běžné období", "kc_min": "Minulé období"}
@@ -29,19 +33,19 @@ _OTHER_DECREES = {
 _UNITS = {"T": "v tisících", "M": "v milionech"}
 
 
-def read_tax_xml(root: Element) -> list[Grid]:
+def read_tax_xml(root: Element) -> Reading:
     about = next((element.attrib for element in root.iter("VetaD")), {})
     company = next((element.attrib for element in root.iter("VetaP")), {})
     if kind := _OTHER_DECREES.get(about.get("uv_vyhl", "500")):
         raise Refusal(f"form_{kind}")
-    end = about.get("d_uv") or about.get("zdobd_do")
-    if end and end[-4:].isdigit() and end[-4:] < "2016":
+    days = {name: parse_period_end(about.get(name, "")) for name in ("d_uv", "zdobd_od", "zdobd_do")}
+    start, end = days["zdobd_od"], days["d_uv"] or days["zdobd_do"]
+    if end and end.year < 2016:
         raise Refusal("tax_form_too_old")
-    start = about.get("zdobd_od") if end == about.get("zdobd_do") else None
     caption = [
         f"Obchodní firma: {tidy(company.get('zkrobchjm', ''))}",
         f"IČO {company.get('rod_c', '')}",
-        f"od {start} do {end}" if start else f"ke dni {end}",
+        f"od {start} do {end}" if start and end == days["zdobd_do"] else f"ke dni {end}",
         f"{_UNITS.get(about.get('uz_rad', 'T'), '')} {about.get('uv_mena', 'CZK')}",
     ]
     grid = Grid()
@@ -57,10 +61,16 @@ def read_tax_xml(root: Element) -> list[Grid]:
                 grid.rows.append([*_label(row), *(Cell(tidy(line.get(name, "")), place) for name in columns)])
         grid.rows += [[EMPTY, Cell(f"{tag} {number}"), *(Cell(line.get(name, "")) for name in columns)]
                       for number, line in lines.items()]  # fmt: skip
+    by_function = next(root.iter("VetaUE"), None) is not None and next(root.iter("VetaUB"), None) is None
     if not grid.rows:
-        by_function = next(root.iter("VetaUE"), None) is not None
         raise Refusal("tax_form_by_function" if by_function else "tax_form_without_statements")
-    return [grid]
+    reading = recognise([grid])
+    reading.notes += [Note("income_by_function_skipped")] if by_function else []
+    if re.fullmatch(r"[0-9]{5,6}", nace := about.get("c_nace", "").strip()):
+        reading.nace = nace.zfill(6)[:5]  # the portal pads a code to six digits, and stores it as a number
+    employees = next((element.get("poc_zam", "").strip() for element in root.iter("VetaS")), "")
+    reading.facts = {"employees": float(employees)} if re.fullmatch(r"[0-9]{1,7}", employees) else {}
+    return reading
 
 
 def _label(row: Row) -> list[Cell]:

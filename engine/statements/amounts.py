@@ -23,6 +23,11 @@ def is_blank(cell: Cell) -> bool:
     return cell.number is None and (not cell.text or bool(_BLANK.fullmatch(fold(cell.text))))
 
 
+def is_error(cell: Cell) -> bool:
+    """A spreadsheet's error, or a formula in place of its value."""
+    return cell.text.startswith(("#", "=", "Err:"))
+
+
 @lru_cache(maxsize=8192)
 def _split(text: str) -> tuple[int, str] | None:
     """The sign and the digits with their separators, if the text is an amount."""

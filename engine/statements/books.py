@@ -15,9 +15,10 @@ from engine.grid import Place
 from engine.problems import Note, Refusal
 from engine.statements import sums
 from engine.statements.figures import restate
+from engine.statements.filings import Filed, is_a_jump, latest_version, with_comparatives_placed
 from engine.statements.forms import PARTS
 from engine.statements.heading import LEGAL_FORMS
-from engine.statements.model import UNITS, Entry, Reading, Statement
+from engine.statements.model import Entry, Reading, Statement
 from engine.text import fold
 
 Corrections = Mapping[date, Mapping[str, float]]
@@ -55,11 +56,6 @@ class Books:
     accounts: Timeline = field(default_factory=Timeline)
 
 
-class _Filed(NamedTuple):
-    statement: Statement
-    file: str
-
-
 def bare_name(name: str) -> str:
     return " ".join(re.findall(r"\w+", re.sub(r"[ ,]+(?:" + "|".join(LEGAL_FORMS.values()) + ")", " ", fold(name))))
 
@@ -89,24 +85,27 @@ def merge(
     files = list(files)
     readings = [reading for _, reading in files]
     if missing := next((reading.missing for reading in readings if reading.missing), None):
-        raise Refusal(f"missing_{missing}")
+        rivals = next((reading.rivals.get(missing) for reading in readings if reading.missing == missing), None)
+        raise Refusal(f"conflicting_{missing}", rivals=", ".join(rivals)) if rivals else Refusal(f"missing_{missing}")
     if len(currencies := {reading.currency for reading in readings}) > 1:
         raise Refusal("mixed_currencies", currencies=", ".join(sorted(currencies)))
     accounts = Timeline(files, moved)
-    files = accounts.restated()
+    files = with_comparatives_placed(accounts.restated())
     readings = [reading for _, reading in files]
-    versions: dict[tuple[date, str], list[_Filed]] = {}
+    versions: dict[tuple[date, str], list[Filed]] = {}
     for name, reading in files:
         for statement in reading.statements:
             assert statement.end
-            versions.setdefault((statement.end, statement.form.part), []).append(_Filed(statement, name))
+            versions.setdefault((statement.end, statement.form.part), []).append(
+                Filed(statement, name, reading.confirmed)
+            )
     notes = [note for reading in readings for note in reading.notes]
     periods = []
     for end in sorted({end for end, _ in versions}):
         period, corrected = Period(end), (corrections or {}).get(end, {})
         for part in PARTS:
             if (end, part) in versions:
-                _enter(period, _latest(versions[end, part], notes), corrected, notes)
+                _enter(period, latest_version(versions[end, part], notes), corrected, notes)
         for name, reading in files:
             for key, value in reading.facts.items() if reading.end == end else ():
                 period.figures[key], period.sources[key] = value, [Source(key, value, name, Place())]
@@ -116,7 +115,7 @@ def merge(
             period.unconfirmed.pop(key, None)
         _compare_statements(period, notes)
         periods.append(period)
-    notes += _unit_jumps(periods)
+    notes += _unit_jumps(periods) + _missing_halves(periods, readings)
     return Books(
         name=next((reading.name for reading in reversed(readings) if reading.name), None),
         ico=next((reading.ico for reading in reversed(readings) if reading.ico), None),
@@ -128,45 +127,8 @@ def merge(
     )
 
 
-def _scale(statement: Statement) -> float:
-    return UNITS[statement.unit or "thousands"]
-
-
-def _figures(statement: Statement) -> dict[str, float]:
-    rows = sums.audit(statement).values
-    recipes, _ = restate(statement.form, rows)
-    return {
-        key: sum(sign * rows[row] for row, sign in recipe.items()) * _scale(statement)
-        for key, recipe in recipes.items()
-    }
-
-
-def _latest(versions: list[_Filed], notes: list[Note]) -> _Filed:
-    """A comparative is a later filing than the year's own statement."""
-    best, *later = sorted(versions, key=lambda version: version.statement.periods_back)
-    for version in later:
-        if best.statement.is_continued_by(version.statement):
-            best = _Filed(best.statement.joined(version.statement), best.file)
-            continue
-        old, new = _figures(best.statement), _figures(version.statement)
-        rounding = max(sums.rounding_step(v.statement) * _scale(v.statement) for v in (best, version))
-        changed = [key for key in new if key in old and abs(new[key] - old[key]) > rounding]
-        if changed:
-            key = max(changed, key=lambda key: round(abs(new[key] - old[key])))
-            assert version.statement.end
-            details = {"row": key, "old": old[key], "new": new[key], "count": len(changed), "file": version.file}
-            notes.append(Note("restated", {"end": version.statement.end.isoformat(), **details}))
-        same_year = version.statement.periods_back == best.statement.periods_back
-        if changed or len(new) > len(old) or same_year and len(new) == len(old):
-            # A comparative does not say how long its period was; the year's own statement does.
-            best = _Filed(
-                replace(version.statement, months=(version if same_year else best).statement.months), version.file
-            )
-    return best
-
-
-def _enter(period: Period, filed: _Filed, corrected: Mapping[str, float], notes: list[Note]) -> None:
-    statement, scale = filed.statement, _scale(filed.statement)
+def _enter(period: Period, filed: Filed, corrected: Mapping[str, float], notes: list[Note]) -> None:
+    statement, scale = filed.statement, filed.statement.scale
     own = {key: Entry(value / scale) for key, value in corrected.items() if key in statement.form.rows}
     statement = replace(statement, entries={**statement.entries, **own})
     result = sums.audit(statement)
@@ -215,7 +177,7 @@ def _printed_rows(statement: Statement, key: str) -> list[str]:
 def _report_mismatches(statement: Statement, result: sums.Audit, notes: list[Note]) -> dict[str, float]:
     """Notes each broken sum, and returns the rows that it puts in doubt, with its gap."""
     assert statement.end
-    scale, shaky, blamed = _scale(statement), dict[str, float](), set[str]()
+    scale, shaky, blamed = statement.scale, dict[str, float](), set[str]()
     end = statement.end.isoformat()
     for check in (*result.broken, *result.partial):
         if blamed & check.cells.keys() and not statement.scanned:
@@ -262,6 +224,17 @@ def _unit_jumps(periods: list[Period]) -> list[Note]:
     """No sum reveals a wrong unit, but a balance sheet that grows a thousandfold does."""
     notes = []
     for before, after in pairwise(period for period in periods if period.figures.get("total_assets", 0) > 0):
-        if not 1 / 400 < after.figures["total_assets"] / before.figures["total_assets"] < 400:
+        if is_a_jump(before.figures["total_assets"], after.figures["total_assets"]):
             notes.append(Note("unit_jump", {"end": after.end.isoformat()}))
     return notes
+
+
+def _missing_halves(periods: list[Period], readings: list[Reading]) -> list[Note]:
+    halves = {"assets", "liabilities"}
+    own = {reading.end for reading in readings if not reading.typed}
+    return [
+        Note("half_missing", {"end": period.end.isoformat(), "part": part})
+        for period in periods
+        if period.end in own and halves & period.forms.keys()
+        for part in halves - period.forms.keys()
+    ]

@@ -1,26 +1,23 @@
-"""Joins the tables that make one statement, and gives each of its columns a period and a unit."""
+"""Joins the tables that make one statement, and gathers what its own heading says about it."""
 
+import re
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 
 from engine.grid import Cell
-from engine.problems import Note, Refusal
+from engine.problems import Refusal
 from engine.statements import heading
 from engine.statements.amounts import find_decimal_mark
 from engine.statements.columns import PeriodColumn, find_columns
-from engine.statements.dates import Span, month_end
+from engine.statements.dates import Span
+from engine.statements.evidence import Standing, strongest
 from engine.statements.labels import foreign_form
-from engine.statements.model import shift_months
-from engine.statements.tables import Line, Table
+from engine.statements.periods import column_periods
+from engine.statements.tables import LEGALESE_ROWS, Line, Table
+from engine.text import fold
 
-
-@dataclass(frozen=True)
-class ColumnPeriod:
-    end: date | None
-    months: int
-    unit: str | None
-    periods_back: int
+_PLAN = re.compile(r"\b(plan(u|y|ovan\w+|ned)?|vyhled|rozpocet|prognoz\w|predpoklad\w*|ocekavan\w+|budget|forecast)\b")
 
 
 @dataclass(eq=False)
@@ -28,21 +25,30 @@ class Chapter:
     """Consecutive tables under one title, for the same periods."""
 
     title: str | None
-    span: Span | None
-    unit: str | None
+    spans: list[Span]  # what its own heading says; several contradict each other
+    units: list[str]
     consolidated: bool
+    is_plan: bool
     tables: list[Table] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
     columns: list[dict[object, PeriodColumn]] = field(default_factory=list)  # for each line, by period
-    periods: dict[object, ColumnPeriod] = field(default_factory=dict)
-    notes: list[Note] = field(default_factory=list)
+    slots: dict[object, PeriodColumn] = field(default_factory=dict)  # one column of each period
     foreign: str | None = None
     decimal_mark: str = ""
     unsettled: Cell | None = None  # a number that could be read both ways
 
     @property
-    def text(self) -> heading.TextRows:
-        return [row for table in self.tables for row in table.text]
+    def span(self) -> Span | None:
+        return self.spans[0] if len(self.spans) == 1 else None
+
+    @property
+    def caption(self) -> heading.TextRows:
+        return [row for table in self.tables for row in table.caption]
+
+    @property
+    def passages(self) -> heading.Passages:
+        later = [(min(standing, Standing.SIBLING), rows) for t in self.tables[1:] for standing, rows in t.passages]
+        return [*self.tables[0].passages, *later]
 
     @property
     def footer(self) -> heading.TextRows:
@@ -61,18 +67,24 @@ class Chapter:
         return bool(self.lines) and sum(bool(line.designation) for line in self.lines) * 2 >= len(self.lines)
 
     @property
+    def is_form(self) -> bool:
+        """A numbered list is designated too, but not with letters."""
+        return self.is_designated and any(re.search(r"[^\d.~]", line.designation) for line in self.lines)
+
+    @property
     def latest(self) -> date | None:
-        return max((period.end for period in self.periods.values() if period.end), default=None)
+        """As far as its own heading and columns tell."""
+        return max((p.end for p in column_periods(self.span, list(self.slots.values())) if p.end), default=None)
 
     def is_titled(self, part: str) -> bool:
         return self.title == ("balance" if part in ("assets", "liabilities") else part)
 
 
-def find_chapters(tables: list[Table]) -> tuple[list[Chapter], Refusal | None]:
-    """The chapters, and the first reason why a table had to be left out."""
+def find_chapters(tables: list[Table]) -> tuple[list[Chapter], list[tuple[Table, Refusal]]]:
+    """The chapters, and the tables whose columns could not be made out."""
     chapters: list[Chapter] = []
     columns: list[PeriodColumn] = []
-    problem = None
+    unclear = []
     for table in tables:
         last = chapters[-1] if chapters else None
         follows = bool(last and 0 <= table.grid.page - last.tables[-1].grid.page <= 1)
@@ -81,32 +93,30 @@ def find_chapters(tables: list[Table]) -> tuple[list[Chapter], Refusal | None]:
         try:
             columns = find_columns(table, columns if follows else []) if table.lines and not skipped else []
         except Refusal as refusal:
-            problem, columns = problem or refusal, []
-            chapter.notes += [Note("page_skipped", {"page": table.grid.page})] if table.is_designated else []
-        periods = _periods(chapter, columns)
-        if last and follows and _continues(last, chapter, table, periods):
-            last.notes += chapter.notes
+            unclear.append((table, refusal))
+            columns = []
+        slots = _slots(chapter, columns)
+        if last and follows and _continues(last, chapter, table, slots):
             chapter = last
         else:
             chapters.append(chapter)
         chapter.tables.append(table)
-        labels = [cell.text for row in table.text for cell in row] + [line.label for line in table.lines]
-        chapter.foreign = chapter.foreign or next(filter(None, map(foreign_form, filter(None, labels))), None)
+        labels = [cell.text for row in table.caption for cell in row] + [line.label for line in table.lines]
+        chapter.foreign = chapter.foreign or foreign_form(*labels)
         if columns:
-            slots: list[object] = [period.end or period.periods_back for period in periods]
-            chapter.periods = dict(zip(slots, periods, strict=True)) | chapter.periods
+            chapter.slots = dict(zip(slots, columns, strict=True)) | chapter.slots
             amounts = {n for column in columns for n in (column.net, column.gross, column.adjustment)}
             chapter.lines += [
                 replace(line, cells={n: cell for n, cell in line.cells.items() if n in amounts}) for line in table.lines
             ]
             chapter.columns += [dict(zip(slots, columns, strict=True))] * len(table.lines)
-    return chapters, problem
+    return chapters, unclear
 
 
 def settle_decimal_marks(chapters: list[Chapter]) -> None:
     """Statements in one unit come from one program, so what any of them shows holds for all."""
-    for unit in {chapter.unit for chapter in chapters}:
-        alike = [chapter for chapter in chapters if chapter.unit == unit]
+    for kind in {(*chapter.units, chapter.is_form) for chapter in chapters}:
+        alike = [chapter for chapter in chapters if (*chapter.units, chapter.is_form) == kind]
         mark, unsettled = find_decimal_mark(
             line.cells[n]
             for chapter in alike
@@ -121,18 +131,55 @@ def settle_decimal_marks(chapters: list[Chapter]) -> None:
 
 
 def _open(table: Table, last: Chapter | None) -> Chapter:
-    text = [row for row in table.text if row not in table.headings or _is_a_caption(row)]
-    span, unit = heading.span_in(text), heading.unit_in(table.text)
-    consolidated = heading.is_consolidated(table.text)
-    if last is None:
-        return Chapter(table.title, span, unit, consolidated)
-    if table.title is None and (table.grid.page or table.grid is last.tables[-1].grid):
-        # A running page header may name the year; the statement's own date stands on its first page.
-        span = last.span if last.span and (span is None or span.year_only or table.grid.page) else span
-        return Chapter(last.title, span, unit or last.unit, consolidated or last.consolidated)
-    if last.span and span and span.year_only and span.end.year == last.span.end.year:
-        span = last.span
-    return Chapter(table.title, span or last.span, unit or last.unit, consolidated)
+    own = [(standing, rows) for standing, rows in table.passages if standing > Standing.ELSEWHERE]
+    units = strongest(clue for clue in heading.unit_clues(own) if clue[0] > Standing.ELSEWHERE)
+    is_near = table.title == "other" or table.is_designated or table.prose_above <= 1
+    chapter = Chapter(
+        table.title if is_near else None, _own_spans(table), units, heading.is_consolidated(table.text), _is_plan(table)
+    )
+    if last is None or table.title or not (table.grid.page or table.grid is last.tables[-1].grid):
+        return chapter
+    if _is_apart(table) or not last.lines and last.title is None:
+        return replace(chapter, title="other" if last.title == "other" else None)
+    # A running page header may name the year; the statement's own date stands on its first page.
+    keeps_date = last.spans and (not chapter.spans or chapter.spans[0].year_only or table.grid.page)
+    return Chapter(
+        last.title,
+        last.spans if keeps_date else chapter.spans,
+        units or last.units,
+        chapter.consolidated or last.consolidated,
+        chapter.is_plan or last.is_plan and not chapter.spans and table.is_designated == last.is_designated,
+    )
+
+
+def _is_apart(table: Table) -> bool:
+    """The report's text has resumed since the table before."""
+    return bool(table.lines) and table.prose_above > (LEGALESE_ROWS if table.is_designated else 0)
+
+
+def _is_plan(table: Table) -> bool:
+    if any(
+        re.search(r"skutecn|actual", fold(cell.text)) for row in table.headings for cell in row if len(cell.text) < 15
+    ):
+        return False  # its columns say which of them are plans
+    rows = [row for row in table.passages[0][1] if row not in table.headings]
+    lines = [
+        table.grid.name,
+        *map(heading.line_text, [*table.passages[1][1][-1:], *rows[: None if table.title else 0], *rows[-3:]]),
+    ]
+    return any(_PLAN.search(fold(line)) and not heading.legal_form_of(line) for line in lines)
+
+
+def _own_spans(table: Table) -> list[Span]:
+    """The letterhead may add a day or a length to what the heading says, but never overrules it."""
+    below, above = (
+        heading.spans_in([row for row in rows if row not in table.headings or _is_a_caption(row)])
+        for _, rows in table.passages[:2]
+    )
+    if len(below) != 1 or below[0].months:
+        return below or above
+    fuller = [s for s in above if s.end == below[0].end or below[0].year_only and below[0].end.year in s.years]
+    return [span for span in fuller if not span.year_only][:1] or below
 
 
 def _is_a_caption(row: list) -> bool:
@@ -141,54 +188,15 @@ def _is_a_caption(row: list) -> bool:
     return len(dated) <= 1 or " od " in f" {heading.line_text(row).lower()} "
 
 
-def _continues(last: Chapter, chapter: Chapter, table: Table, periods: list[ColumnPeriod]) -> bool:
-    if (last.title, last.consolidated) != (chapter.title, chapter.consolidated):
+def _slots(chapter: Chapter, columns: list[PeriodColumn]) -> list[object]:
+    return [period.end or period.periods_back for period in column_periods(chapter.span, columns)]
+
+
+def _continues(last: Chapter, chapter: Chapter, table: Table, slots: list[object]) -> bool:
+    if (last.title, last.consolidated, last.is_plan) != (chapter.title, chapter.consolidated, chapter.is_plan):
         return False
-    if table.grid.page and last.is_designated and not table.is_designated and len(table.lines) > 3:
+    if _is_apart(table) or last.is_designated and not table.is_designated and len(table.lines) > 3:
         return False
-    known = {(period.end or period.periods_back, period.unit) for period in last.periods.values()}
-    new = {(period.end or period.periods_back, period.unit) for period in periods}
-    return new <= known or known <= new
-
-
-def _periods(chapter: Chapter, columns: list[PeriodColumn]) -> list[ColumnPeriod]:
-    span = chapter.span
-    ends = [_end(column, span) for column in columns]
-    known = sorted(filter(None, ends), reverse=True)
-    within_a_year = any(shift_months(later, -11) < earlier for later, earlier in zip(known, known[1:], strict=False))
-    periods = []
-    for column, end in zip(columns, ends, strict=True):
-        months = column.span.months if column.span else None
-        if (
-            months is None
-            and span
-            and span.months
-            and end
-            and (end == span.end or span.months < 12 and end.month == span.end.month)
-        ):
-            months = span.months
-        if months is None and end and end.month != 12:
-            if within_a_year and not (span and span.months):
-                months = end.month
-            if end == known[0]:
-                chapter.notes.append(Note("year_assumed", {"end": end.isoformat(), "months": months or 12}))
-        if column.order_assumed:
-            chapter.notes.append(Note("column_order_assumed"))
-        if span and span.months not in (None, 12) and column.periods_back and not column.span:
-            chapter.notes.append(Note("prior_period_assumed"))
-        back = known.index(end) if end and column.span else column.periods_back
-        periods.append(ColumnPeriod(end, months or 12, column.unit or chapter.unit, back))
-    return periods
-
-
-def _end(column: PeriodColumn, span: Span | None) -> date | None:
-    if column.span and column.span.year_only and span and not span.year_only:
-        if span.months not in (None, 12) and column.span.end.year != span.end.year:
-            return shift_months(span.end, -(span.months or 12) - 12 * (span.end.year - column.span.end.year - 1))
-        return month_end(column.span.end.year, span.end.month)
-    if column.span:
-        return column.span.end
-    if span is None:
-        return None
-    back = column.periods_back
-    return shift_months(span.end, -(span.months or 12) - 12 * (back - 1)) if back else span.end
+    if last.units != chapter.units or table.lines and not last.lines and last.spans != chapter.spans:
+        return False
+    return set(slots) <= last.slots.keys() or last.slots.keys() <= set(slots)

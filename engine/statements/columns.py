@@ -6,8 +6,8 @@ from itertools import pairwise
 from statistics import median
 
 from engine.problems import Refusal
-from engine.statements.amounts import amount_of, is_amount, is_blank
-from engine.statements.dates import Span, find_span
+from engine.statements.amounts import amount_of, is_amount, is_blank, is_error
+from engine.statements.dates import Span, as_year, find_span
 from engine.statements.heading import RUNNING_TITLE, find_unit
 from engine.statements.tables import Table
 from engine.text import fold
@@ -16,7 +16,7 @@ _ROW_NUMBER = re.compile(
     r"\bcislo\b|\brad(ek|ku)?\b|\bc\. ?r\b|^r\.$|\b(row|line|notes?|ref)\b|\bpozn|\bbod\b|priloh|^ucet$|^ucty$"
 )
 _DERIVED = re.compile(
-    r"%|zmena|rozdil|index|\bplan|rozpocet|podil|absolut|relativ|change|budget|vyhled|prognoz|forecast"
+    r"%|zmena|rozdil|index|\bplan|rozpocet|podil|absolut|relativ|change|budget|vyhled|prognoz|forecast|odhad|ocekav|predpoklad"
 )
 _ROLES = {"net": r"\bnett?o?\b", "adjustment": r"korek|adjust|allowance|provision|opravky", "gross": r"brut|gross"}
 _PRIOR = re.compile(r"minul|predchoz|prior|previous|srovnavaci|lonsk|last year")
@@ -38,7 +38,7 @@ class PeriodColumn:
 def find_columns(table: Table, before: list[PeriodColumn]) -> list[PeriodColumn]:
     """`before` holds the columns of the previous table, which one without headings carries on."""
     lines = [line for line in table.lines if line.is_known or line.designation]
-    used = sorted({n for line in lines for n, cell in line.cells.items() if is_amount(cell)})
+    used = sorted({n for line in lines for n, cell in line.cells.items() if is_amount(cell) or is_error(cell)})
     heading = {n: _heading(table, n) for n in used}
     used = [n for n in used if not _ROW_NUMBER.search(heading[n]) and not _DERIVED.search(heading[n])]
     has_dashes = any(cell.text and is_blank(cell) for line in lines for cell in line.cells.values())
@@ -95,6 +95,8 @@ def _counts_rows(table: Table, column: int, fewest_steps: int) -> bool:
     if any(re.fullmatch(r"0\d+", line.cells[column].text) for line in table.lines if column in line.cells):
         return sum(value < 1000 for value in numbers) > len(numbers) * 0.8
     steps = [0 < after - value < 45 and after < 1000 for value, after in pairwise(numbers)]
+    if len(numbers) > 2 and all(after - value == 1 for value, after in pairwise(numbers)) and fewest_steps < 8:
+        return True
     return len(steps) >= fewest_steps and sum(steps) >= len(steps) * 0.8
 
 
@@ -134,8 +136,7 @@ def _same(table: Table, first: int, second: int) -> bool:
 def _described(table: Table, group: PeriodColumn) -> PeriodColumn:
     heading = _heading(table, group.net if group.gross is None else group.gross, group.net)
     prior = bool(_PRIOR.search(_heading(table, group.net))) and not _CURRENT.search(heading) and group.gross is None
-    year = re.fullmatch(r"(\d) ?(\d{3})(?:[.,]0+)?", heading)  # a year that a spreadsheet formatted as an amount
-    span = find_span(year[1] + year[2] if year else f"k {heading}")
+    span = find_span(f"k {as_year(heading)}")
     edges = [box[2] for line in table.lines if group.net in line.cells and (box := line.cells[group.net].place.box)]
     return replace(group, span=span, periods_back=int(prior), unit=find_unit(heading), right=median(edges or [0.0]))
 

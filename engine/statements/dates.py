@@ -2,7 +2,7 @@
 
 import calendar
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 
 from engine.text import fold
@@ -29,6 +29,13 @@ _NOT_THE_PERIOD = re.compile(
     r"(sestaven|vytist|tisk|podpis|schvalen|vyhotoven|vznik|zapis|zalozen|odeslan|export|prepared|printed|signed"
     r"|\bdne\b)\D{0,40}$"
 )
+_LENGTH = re.compile(r"(?<![\d.,/])(\d{1,2})[ -]?(?:ti ?)?(?:mesic(?:e|u|ni)|months?\b)")
+_LENGTHS_IN_WORDS = {
+    3: "tri|three", 6: "sest|six", 9: "devet|deviti|nine", 12: "dvanact|twelve", 15: "patnact|fifteen",
+    18: "osmnact|eighteen",
+}  # fmt: skip
+_NAMED_MONTHS = re.compile(rf"\b(?:({_MONTH})(?: ({YEAR}))? ?(?:-|az|do|to) ?)?({_MONTH}) ({YEAR})\b")
+_FIRST_HALF = re.compile(rf"\b(?:(?:1\.|i\.|prvni) ?pololeti|h1|first half(?: of)?)[ /]*(?:roku )?({YEAR})")
 _THE_PERIOD = re.compile(r"(ke? ?dni|k datu|\bk|\bdo|koncici|\bat|\bof|ended|ending|obdobi|den)\W{0,3}$")
 
 
@@ -39,6 +46,12 @@ class Span:
     end: date
     months: int | None = None
     year_only: bool = False
+    straddles: bool = field(default=False, compare=False)  # a business year such as 2017/18, which ends who knows when
+
+    @property
+    def years(self) -> set[int]:
+        """Those that people may call it by."""
+        return {self.end.year, (self.end.year * 12 + self.end.month - (self.months or 12)) // 12}
 
 
 def month_end(year: int, month: int) -> date:
@@ -49,11 +62,20 @@ def months_between(start: date, end: date) -> int:
     return max(1, round((end + timedelta(days=1) - start).days / 30.4375))
 
 
+def as_year(text: str) -> str:
+    """A year that a spreadsheet formatted as an amount, such as 2,006 or 2 006,00, in four digits."""
+    return re.sub(r"^([12])[ ,.']?(\d{3})(?:[.,]0+)?(?: ?k[cč])?$", r"\1\2", text, flags=re.IGNORECASE)
+
+
+def _month_number(name: str) -> int:
+    return next(n for n, pattern in enumerate(_MONTHS, 1) if re.match(pattern, name))
+
+
 def _to_date(found: re.Match[str]) -> date | None:
     year, month, day = (
         next(found[n] for n in (part, "i" + part, "w" + part, "u" + part) if found[n]) for part in "ymd"
     )
-    number = int(month) if month.isdigit() else next(n for n, name in enumerate(_MONTHS, 1) if re.match(name, month))
+    number = int(month) if month.isdigit() else _month_number(month)
     if number > 12 and "/" in found[0]:  # 12/31/2024
         number, day = int(day), str(number)
     try:
@@ -75,34 +97,60 @@ def _dated_spans(text: str) -> list[tuple[int, Span]]:
             start = previous[1]
         elif (short := _SHORT_START.search(before)) and 1 <= int(short[2]) <= 12:
             start = date(day.year - (int(short[2]) > day.month), int(short[2]), 1)
+        ends_a_month = day == month_end(day.year, day.month)
         if start and months_between(start, day) < 24:
-            spans.append((3, Span(day, months_between(start, day))))
+            spans.append((4, Span(day, months_between(start, day))))
         elif _THE_PERIOD.search(before):
-            spans.append((2, Span(day)))
-        elif day == month_end(day.year, day.month):  # a bare mid-month date is when it was printed or signed
+            spans.append((2 + ends_a_month, Span(day)))
+        elif ends_a_month:  # a bare mid-month date is when it was printed or signed
             spans.append((1, Span(day)))
         previous = (found.end(), day)
     return spans
 
 
-def find_span(text: str) -> Span | None:
-    """The period that a title or heading names."""
-    text = fold(text)
-    if spans := _dated_spans(text):
-        return max(spans, key=lambda ranked: ranked[0])[1]
-    text = _DATE.sub(" ", text)
+def _stated_length(text: str) -> int | None:
+    if (found := _LENGTH.search(text)) and 0 < int(found[1]) < 24:
+        return int(found[1])
+    return next(
+        (n for n, words in _LENGTHS_IN_WORDS.items() if re.search(rf"\b({words})i?[ -]?(mesic|month)", text)), None
+    )
+
+
+def _month_span(first: int | None, first_year: str | None, last: int, year: str) -> Span:
+    end = month_end(int(year), last)
+    months = (end.year - int(first_year or year)) * 12 + last - first + 1 if first else 0
+    return Span(end, months if 0 < months < 24 else None)
+
+
+def _undated_span(text: str) -> Span | None:
     if (found := _MONTH_RANGE.search(text)) and 1 <= int(found[3]) <= 12:
-        end = month_end(int(found[4]), int(found[3]))
-        months = (end.year - int(found[2] or end.year)) * 12 + end.month - int(found[1]) + 1 if found[1] else 0
-        return Span(end, months if 0 < months < 24 else None)
-    if found := re.search(rf"\b({_MONTH}) ({YEAR})\b", text):
-        month = next(n for n, name in enumerate(_MONTHS, 1) if re.match(name, found[1]))
-        return Span(month_end(int(found[2]), month))
-    if found := re.search(rf"(?<![\d/])({YEAR}) ?[/-] ?(?:20)?(\d\d)(?![\d/])", text):  # a business year, 2017/18
+        return _month_span(int(found[1] or 0), found[2], int(found[3]), found[4])
+    if found := _NAMED_MONTHS.search(text):
+        return _month_span(_month_number(found[1]) if found[1] else None, found[2], _month_number(found[3]), found[4])
+    if found := _FIRST_HALF.search(text):
+        return _month_span(1, None, 6, found[1])
+    if found := re.search(rf"(?<![\d/])({YEAR}) ?[/-] ?(?:20)?(\d\d)(?![\d/])", text):
         following = int(found[1]) + 1
-        return Span(date(following, 12, 31), year_only=True) if following % 100 == int(found[2]) else None
+        is_next = following % 100 == int(found[2])
+        return Span(date(following, 12, 31), year_only=True, straddles=True) if is_next else None
     years = set(re.findall(rf"(?<![\d/])(?<!\d[.,])({YEAR})(?![\d/]|[.,]\d)", text))
     return Span(date(int(years.pop()), 12, 31), year_only=True) if len(years) == 1 else None
+
+
+def find_spans(text: str) -> list[Span]:
+    """The periods that a text names most clearly. There are several only where it names them equally so."""
+    text = fold(text)
+    ranked = _dated_spans(text)
+    best = max((rank for rank, _ in ranked), default=0)
+    spans = [span for rank, span in ranked if rank == best] or [*filter(None, [_undated_span(_DATE.sub(" ", text))])]
+    if spans and spans[0].months is None and not spans[0].year_only:
+        spans[0] = replace(spans[0], months=_stated_length(text))
+    return list({span.end: span for span in reversed(spans)}.values())[::-1]
+
+
+def find_span(text: str) -> Span | None:
+    """The period that a title or heading names."""
+    return next(iter(find_spans(text)), None)
 
 
 def parse_period_end(text: str) -> date | None:

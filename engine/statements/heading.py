@@ -4,18 +4,21 @@ import re
 from collections import Counter
 
 from engine.grid import Cell
-from engine.statements.dates import YEAR, Span, find_span
+from engine.statements.dates import YEAR, Span, find_spans
+from engine.statements.evidence import Standing, strongest
 from engine.statements.labels import split_designation
+from engine.statements.model import shift_months
 from engine.text import fold
 
 TextRows = list[list[Cell]]
+Passages = list[tuple[Standing, TextRows]]
 
 _QUALIFIER = r"(?:(?:priloha (?:c\.? ?)?\w{1,3}|tabulka (?:c\.? ?)?\d+|\d+(?:\.\d+)*)[ .:-]+)?(?:(?:konsolidovan|individualn|mezitimn|zkracen|zjednodusen)\w+ |consolidated |interim )*"  # noqa: E501
 _TITLES = {
     "balance": r"r ?o ?z ?v ?a ?h ?a\b|balance ?sheet",
     "income": r"(v\w?kaz ?)?zisk\w ?a ?ztrat|vysledovka|vzz\b|income statement|profit (and|&) loss",
     "cash_flow": r"(prehled ?o?|vykaz ?o?|o) ?peneznich ?to|(vykaz |prehled )?cash.?flow( statement)?($| \(| za| k| for| \d)",
-    "other": r"prehled ?o? ?zmen|priloha (k|v|ucetni|rocni)|(horizontalni|vertikalni) analyza|(pomerove )?ukazatele\b"
+    "other": r"prehled ?o? ?zmen|priloha( k| v| ucetni| rocni|$)|(horizontalni|vertikalni) analyza|(pomerove )?ukazatele\b"
     r"|statement of changes|notes to|zprava nezavisleho",
 }
 _TITLE = {kind: re.compile(f"{_QUALIFIER}(?:{pattern})") for kind, pattern in _TITLES.items()}
@@ -32,6 +35,11 @@ _UNITS = {
         rf"\b(v|in|jednotka:?|mena:?) (celych |jednotkach )?{_MONEY}(?!\w)|[(\[]{_MONEY}[)\]]|^{_MONEY}$"
     ),  # noqa: E501
 }
+_AN_AMOUNT = re.compile(
+    rf"(?:(?:kapital|jmeni|vklad|capital)\D{{0,20}}\d|(?<![\d.,])(?<!\bv )(?!(?:\d\d?\. ?\d\d?\. ?|\d\d?/)?{YEAR}\b)\d)[\d ,.]*"
+    rf"(?:mil|tis|thousand|[tkm](?=czk|kc|eur))\w*\.?(?: ?{_MONEY})?"
+    rf"|\b(?:set|sto|nekolik\w*|desit\w+|stov\w+|pul|dva|tri|pet|deset) (?:mil|tis)\w*(?: {_MONEY})?"
+)
 _CURRENCIES = {"EUR": r"\b[tkm]?eur(o|ech|ach)?\b|€", "USD": r"\b[tk]?usd\b|dolar", "GBP": r"\bgbp\b|librach|\bliber\b"}
 LEGAL_FORMS = {
     "sro": r"(?:spol\. ?)?s\.? ?r\. ?o\b\.?|spolecnost s rucenim omezenym|sro\b",
@@ -69,7 +77,7 @@ def is_prose(row: list[Cell]) -> bool:
 def title_kind(text: str) -> str | None:
     if len(text) > 160:
         return None
-    folded = fold(split_designation(text)[1]).lstrip(".,·'\"-* ")
+    folded = fold(split_designation(text)[1]).lstrip(".,·'\"-*# ")
     return next((kind for kind, pattern in _TITLE.items() if pattern.match(folded)), None)
 
 
@@ -79,14 +87,26 @@ def is_consolidated(rows: TextRows) -> bool:
 
 
 def find_unit(text: str) -> str | None:
-    folded = fold(text)
+    """The unit that the text declares. An amount, such as the share capital in a letterhead, declares none."""
+    folded = _AN_AMOUNT.sub(" ", fold(text))
     return next((unit for unit, pattern in _UNITS.items() if pattern.search(folded)), None)
 
 
+def unit_clues(passages: Passages) -> list[tuple[Standing, str]]:
+    clues = []
+    for standing, row in ((standing, row) for standing, rows in passages for row in rows):
+        for text in (line_text(row), *(cell.text for cell in row if cell.text)):
+            if unit := find_unit(text):
+                names_only_currency = unit == "ones" and not re.search(r"\b(v|in|jednotka)\b|[(\[]", fold(text))
+                clues.append((Standing.ELSEWHERE if names_only_currency else standing, unit))
+                break
+    return clues
+
+
 def unit_in(rows: TextRows) -> str | None:
-    """The unit stated nearest to the table that these rows stand above."""
-    lines = (text for row in reversed(rows) for text in (line_text(row), *(cell.text for cell in row if cell.text)))
-    return next(filter(None, map(find_unit, lines)), None)
+    """The unit that these rows agree on."""
+    units = strongest(unit_clues([(Standing.HEADING, rows)]))
+    return units[0] if len(units) == 1 else None
 
 
 def currency_in(rows: TextRows) -> str | None:
@@ -101,17 +121,26 @@ def currency_in(rows: TextRows) -> str | None:
     return None
 
 
-def span_in(rows: TextRows) -> Span | None:
+def spans_in(rows: TextRows) -> list[Span]:
+    """More than one only where the rows contradict each other."""
     lines = [line_text(row) for row in rows]
-    span = find_span(" ".join(lines))
-    if span and not span.year_only:
-        return span
+    spans = find_spans(" ".join(lines))
+    if spans and not spans[0].year_only:
+        latest = max(spans, key=lambda span: span.end)
+        comparatives = (shift_months(latest.end, -12), shift_months(latest.end, -(latest.months or latest.end.month)))
+        return [span for span in spans if span.end not in comparatives]
     # A bare year counts only beside a title or the word for it: names and addresses hold such numbers too.
     for line, above in zip(reversed(lines), [*reversed(lines[:-1]), ""], strict=False):
         named = re.search(r"\b(rok|roku|obdobi|year)\b", fold(line)) or re.match(r"(rok|year)\b", fold(above))
-        if (named or title_kind(line) or re.fullmatch(YEAR, line)) and (span := find_span(line)):
-            return span
-    return None
+        if (named or title_kind(line) or RUNNING_TITLE.search(fold(line)) or re.fullmatch(YEAR, line)) and (
+            spans := find_spans(line)
+        ):
+            return spans
+    return []
+
+
+def span_in(rows: TextRows) -> Span | None:
+    return next(iter(spans_in(rows)), None)
 
 
 def _without_auditor(rows: TextRows) -> TextRows:

@@ -5,10 +5,8 @@ from collections.abc import Iterator
 
 from engine.grid import Cell
 from engine.statements.evidence import Standing, strongest
-from engine.statements.heading import LEGAL_FORMS, RUNNING_TITLE, TextRows, is_prose, line_text, title_kind
+from engine.statements.heading import LEGAL_FORMS, RUNNING_TITLE, Passages, TextRows, is_prose, line_text, title_kind
 from engine.text import fold, tidy
-
-Passages = list[tuple[Standing, TextRows]]
 
 _LEGAL_FORM = re.compile(r"(?<=[ ,])(?:" + "|".join(LEGAL_FORMS.values()) + ")")
 _NAME_CAPTION = re.compile(

@@ -30,6 +30,7 @@ def label_data() -> dict[str, Any]:
 def designation_of(text: str) -> str | None:
     """The standard spelling (B.II.1) of a cell that holds only a designation."""
     text = re.sub("[✹∗✱]", "*", text.upper()).replace(",", ".")
+    text = re.sub(r"^([A-C])(?=\d\.|\*)", r"\1.", text)
     if len(text) > 20 or not _DESIGNATION.fullmatch(text):
         return None
     return "B+C" if "+" in text and "B" in text else ".".join(re.findall(r"[A-Z]+|\d+|\*+|\+", text))
@@ -127,7 +128,7 @@ def _foreign_marks() -> dict[str, re.Pattern[str]]:
     return {kind: re.compile("|".join(marks)) for kind, marks in label_data()["foreign_forms"].items()}
 
 
-def foreign_form(text: str) -> str | None:
-    """The kind of statement, other than a Czech business's, that this title or label gives away."""
-    folded = fold(split_designation(text[:200])[1])
-    return next((kind for kind, marks in _foreign_marks().items() if marks.search(folded)), None)
+def foreign_form(*texts: str) -> str | None:
+    """The kind of statement, other than a Czech business's, that these titles and labels give away."""
+    folded = [fold(split_designation(text[:200])[1]) for text in texts if text]
+    return next((kind for kind, marks in _foreign_marks().items() if any(map(marks.search, folded))), None)

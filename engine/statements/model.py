@@ -20,6 +20,11 @@ def shift_months(day: date, months: int) -> date:
     return date(year, month + 1, last if at_end else min(day.day, last))
 
 
+def period_before(end: date, months: int, back: int) -> date:
+    """The end of an earlier period, if all those before this one were years."""
+    return shift_months(end, -months - 12 * (back - 1)) if back else end
+
+
 @dataclass
 class Entry:
     """One amount, in the statement's own unit."""
@@ -52,6 +57,11 @@ class Statement:
     @property
     def form(self) -> Form:
         return form(self.form_name)
+
+    @property
+    def scale(self) -> float:
+        """What turns its amounts into thousands."""
+        return UNITS[self.unit or "thousands"]
 
     def is_continued_by(self, other: "Statement") -> bool:
         """Pages read apart each hold some rows of one statement."""
@@ -93,15 +103,39 @@ class Reading:
 
     def completed(self, unit: str | None = None, end: date | None = None, months: int | None = None) -> "Reading":
         """With the user's answers. A unit or date that the file states is kept."""
+        current = [statement for statement in self.statements if statement.periods_back == 0]
+        length = months or next((statement.months for statement in current), 12)
         statements = []
         for statement in self.statements:
-            length = months or statement.months
-            answered = shift_months(end, -12 * statement.periods_back) if end else None
-            statements.append(
-                replace(statement, unit=statement.unit or unit, end=statement.end or answered, months=length)
-            )
+            counted = statement.end_assumed and (end if statement.end is None else months and self.end)
+            if counted:
+                statement = replace(statement, end=period_before(counted, length, statement.periods_back), months=12)
+            else:
+                answered = shift_months(end, -12 * statement.periods_back) if end else None
+                statement = replace(statement, end=statement.end or answered)
+                statement = replace(statement, months=months, months_assumed=False) if months else statement
+            statements.append(replace(statement, unit=statement.unit or unit))
         notes = [note for note in self.notes if not (months and note.code == "year_assumed")]
         return replace(self, statements=statements, notes=notes)
+
+    def moved_to(self, end: date) -> "Reading":
+        """With its latest period ending then, whatever the file says, and the others as far before it as they were."""
+        latest = self.end or end
+        months = (end.year - latest.year) * 12 + end.month - latest.month
+        statements = [
+            replace(s, end=end if s.end == latest else s.end and shift_months(s.end, months)) for s in self.statements
+        ]
+        notes = [note for note in self.notes if note.code != "year_assumed"]
+        return replace(self, statements=statements, notes=notes).completed(end=end)
+
+    @property
+    def unit(self) -> str | None:
+        """That of its first statement."""
+        return self.statements[0].unit
+
+    def in_unit(self, unit: str) -> "Reading":
+        """Whatever the file says. A statement in a unit of its own keeps it."""
+        return replace(self, statements=[replace(s, unit=unit) if s.unit == self.unit else s for s in self.statements])
 
     def to_json(self) -> dict[str, Any]:
         def statement(part: Statement) -> dict[str, Any]:

@@ -1,235 +1,135 @@
 """The one recogniser: grids from any reader become a company's statements."""
 
-from dataclasses import dataclass, field
-from datetime import date
-
 from engine.accounts.reading import read_accounts
-from engine.grid import EMPTY, Cell, Grid, Place
+from engine.grid import Grid
 from engine.problems import Note, Refusal
-from engine.statements import heading
-from engine.statements.align import Match, align, with_gaps_filled
-from engine.statements.amounts import amount_of, is_amount, is_blank
+from engine.statements import heading, identity
+from engine.statements.candidates import Candidate, find_candidates
 from engine.statements.chapters import Chapter, find_chapters, settle_decimal_marks
-from engine.statements.dates import Span
-from engine.statements.forms import Form, all_forms
-from engine.statements.forms import form as form_named
-from engine.statements.model import Entry, Reading, Statement
-from engine.statements.sums import audit
-from engine.statements.tables import Line, find_tables, upright
+from engine.statements.choice import Rank, choose, rank
+from engine.statements.dating import settle_dates
+from engine.statements.evidence import Standing
+from engine.statements.labels import foreign_form
+from engine.statements.model import Reading, Statement
+from engine.statements.shapes import upright
+from engine.statements.tables import Table, find_tables
+from engine.statements.units import settle_units
 
 FEWEST_ROWS = 3
-SURE_CONFIDENCE = 0.97  # of OCR, for its least certain character
-_OUTER_ACCRUALS = {
-    "assets": ("accrued_assets", "prepaid_expenses", "complex_prepaid_expenses", "accrued_income"),
-    "liabilities": ("accrued_liabilities", "accrued_expenses", "deferred_income"),
-}
-_TYPICAL_COSTS = (
-    "personnel_costs",
-    "production_consumption",
-    "materials_and_services",
-    "cost_of_sales",
-    "cost_of_goods",
-)
-
-
-@dataclass
-class _Candidate:
-    """One part of a form, in all its columns."""
-
-    chapter: Chapter
-    statements: list[Statement]
-    score: float
-    notes: list[Note] = field(default_factory=list)
-
-    @property
-    def part(self) -> str:
-        return self.statements[0].form.part
-
-    @property
-    def size(self) -> int:
-        return max(sum(not entry.blank for entry in s.entries.values()) for s in self.statements)
+REPORT_SENTENCES = 3
 
 
 def recognise(grids: list[Grid]) -> Reading:
     if reading := read_accounts(grids):
         return reading
     tables = [table for grid in grids for half in upright(grid) for table in find_tables(half)]
-    chapters, problem = find_chapters(tables)
+    chapters, unclear = find_chapters(tables)
     settle_decimal_marks(chapters)
-    candidates = [found for chapter in chapters if not chapter.foreign for found in _candidates(chapter)]
-    paged = any(grid.page for grid in grids)
-    if paged:
-        candidates = _without_summaries(candidates)
-    foreign = next((chapter.foreign for chapter in chapters if chapter.foreign), None)
-    if foreign and not (paged and any(c.part == "assets" and c.chapter.is_designated for c in candidates)):
-        raise Refusal(f"form_{foreign}")
-    if problem and not (paged and candidates):
-        raise problem
-    for chapter in (candidate.chapter for candidate in candidates):
-        if chapter.unsettled and any(period.unit == "millions" for period in chapter.periods.values()):
-            raise Refusal("ambiguous_number", text=chapter.unsettled.text, place=chapter.unsettled.place)
-        chapter.notes += [Note("separator_assumed", {"text": chapter.unsettled.text})] if chapter.unsettled else []
-    if sum(candidate.size for candidate in candidates) < FEWEST_ROWS:
+    text = [row for table in tables for row in table.text] + [row for table in tables[-1:] for row in table.footer]
+    is_report = (
+        any(t.grid.page or t.title == "other" for t in tables) or sum(map(heading.is_prose, text)) >= REPORT_SENTENCES
+    )
+    found = [candidate for chapter in chapters if not chapter.foreign for candidate in find_candidates(chapter)]
+    chosen = choose(found, is_report)
+    _refuse_other_forms(chapters, chosen, text, is_report)
+    notes = _unclear_tables(unclear, chosen, is_report)
+    if sum(candidate.size for candidate in chosen) < FEWEST_ROWS:
         raise Refusal("not_a_statement")
-    return _assemble(candidates, chapters)
+    if any(candidate.chapter.consolidated for candidate in found):
+        notes.append(Note("consolidated" if chosen[0].chapter.consolidated else "consolidated_skipped"))
+    notes += [Note("plan")] if chosen[0].chapter.is_plan else []
+    return _assemble(chosen, chapters, notes)
 
 
-def _candidates(chapter: Chapter) -> list[_Candidate]:
-    lines = chapter.lines
-    _, matches = align(lines, all_forms(), chapter.title, may_repeat=True)
-    groups: dict[tuple[int, str], list[int]] = {}
-    group = next(((match.repeat, match.form.part) for match in matches.values()), None)
-    for number in range(len(lines)):
-        if number in matches:
-            group = (matches[number].repeat, matches[number].form.part)
-        if group:
-            groups.setdefault(group, []).append(number)
-    found = []
-    for (_, part), numbers in groups.items():
-        readings = [_read_as(form, chapter, numbers) for form in all_forms() if form.part == part]
-        if part in _OUTER_ACCRUALS and not chapter.is_designated:  # only the sums tell where the accruals stand
-            readings.append(_read_as(form_named(f"{part}_2016"), chapter, numbers, _OUTER_ACCRUALS[part]))
-        if best := max(filter(None, readings), key=lambda candidate: candidate.score, default=None):
-            found.append(best)
-    return found
+def _refuse_other_forms(
+    chapters: list[Chapter], chosen: list[Candidate], text: heading.TextRows, is_report: bool
+) -> None:
+    """A report may hold its group's IFRS tables, or mention them, beside a company's own form."""
+    has_own_form = any(c.part == "assets" and rank(c) == Rank.FORM for c in chosen)
+    foreign = next((chapter.foreign for chapter in chapters if chapter.foreign), None)
+    if foreign is None and not any(rank(c) == Rank.FORM for c in chosen):
+        foreign = foreign_form(*(cell.text for row in text for cell in row))
+    if foreign and not (is_report and has_own_form):
+        raise Refusal(f"form_{foreign}")
 
 
-def _read_as(form: Form, chapter: Chapter, numbers: list[int], barred: tuple[str, ...] = ()) -> _Candidate | None:
-    score, matches = align([chapter.lines[n] for n in numbers], [form], None, may_repeat=False, barred=barred)
-    matched = {numbers[n]: match for n, match in matches.items()}
-    if chapter.is_scanned:
-        matched = with_gaps_filled(matched, chapter.lines)
-    statements, notes = list[Statement](), list[Note]()
-    for slot, period in chapter.periods.items():
-        entries = _entries(chapter, slot, matched, notes)
-        if any(entry.value for entry in entries.values()):
-            _make_costs_positive(form, entries)
-            statements.append(
-                Statement(form.name, entries, period.end, period.months, period.unit, period.periods_back)
+def _unclear_tables(unclear: list[tuple[Table, Refusal]], chosen: list[Candidate], is_report: bool) -> list[Note]:
+    """One that may be a statement is named. It refuses the file only if it is the best that the file has."""
+    notes = []
+    for table, refusal in unclear:
+        rows = [line for line in table.lines if line.is_known and line.has_amounts]
+        if not chosen or not is_report and len(rows) > sum(candidate.size for candidate in chosen):
+            raise refusal
+        if table.is_designated or table.title and table.prose_above <= 1:
+            page = table.grid.page
+            notes.append(
+                Note("page_skipped", {"page": page}) if page else Note("table_skipped", {"label": rows[0].label[:80]})
             )
-    if not statements:
-        return None
-    strays = [n for n in numbers if n not in matched and any(_amounts(chapter, n))]
-    if chapter.is_paged:  # what follows the last row on a page is a footer
-        strays = [n for n in strays if n < max(matched)]
-    for n in strays:
-        notes.append(
-            Note(
-                "unrecognised_row",
-                {"label": chapter.lines[n].label[:80], "amount": next(filter(None, _amounts(chapter, n)))},
-            )
-        )
-    # A sum that holds in one column shows that its rows are all there, so it must hold in the others.
-    complete = {check.total for statement in statements for check in audit(statement).held}
-    if chapter.is_designated and not (strays and form.part == "cash_flow"):
-        complete = set(form.children)
-    for statement in statements:
-        statement.complete = sorted(complete & statement.entries.keys())
-        statement.scanned = chapter.is_scanned
-    audits = [audit(statement) for statement in statements]
-    score += sum(len(a.held) - len(a.broken) - len(a.partial) for a in audits) * 1.5 / len(audits)
-    latest = max((statement.end.year for statement in statements if statement.end), default=9999)
-    return _Candidate(chapter, statements, score + (0.3 if form.is_old == (latest < 2016) else 0), notes)
+    return notes
 
 
-def _amounts(chapter: Chapter, number: int) -> list[float | None]:
-    cells = chapter.lines[number].cells
-    return [amount_of(cells.get(column.net, EMPTY)) for column in chapter.columns[number].values()]
-
-
-def _entries(chapter: Chapter, slot: object, matched: dict[int, Match], notes: list[Note]) -> dict[str, Entry]:
-    mark = chapter.decimal_mark
-    entries: dict[str, Entry] = {}
-    for number, match in matched.items():
-        line, column = chapter.lines[number], chapter.columns[number].get(slot)
-        cell = line.cells.get(column.net, EMPTY) if column else EMPTY
-        if is_blank(cell):
-            entry = Entry(0.0, cell.place if cell.text else _row_place(line), blank=True)
-        else:
-            doubtful = cell.confidence is not None and cell.confidence < SURE_CONFIDENCE
-            entry = Entry(amount_of(cell, mark), cell.place, doubtful=doubtful, inverted=cell.text.startswith("("))
-        if column and column.gross is not None and is_amount(line.cells.get(column.gross, EMPTY)):
-            entry.gross = amount_of(line.cells[column.gross], mark)
-            entry.adjustment = amount_of(line.cells.get(column.adjustment or -1, Cell("0")), mark)
-        if entry.value is None and cell.confidence is None:
-            notes.append(Note("unreadable_amount", {"row": match.key, "text": cell.text[:30], "place": cell.place}))
-        if match.key not in entries or not entry.blank:
-            entries[match.key] = entry
-    return entries
-
-
-def _row_place(line: Line) -> Place:
-    """On a page, where an empty cell's row is, so that OCR can look there again."""
-    return next((cell.place for cell in reversed(line.row) if cell.place.box), Place())
-
-
-def _make_costs_positive(form: Form, entries: dict[str, Entry]) -> None:
-    """Some tables print every cost with a minus."""
-    typical = [entries[key].value or 0 for key in _TYPICAL_COSTS if key in entries]
-    if typical and max(typical) <= 0 and min(typical) < 0:
-        for key, entry in entries.items():
-            if entry.value and form.is_cost(key):
-                entry.value, entry.inverted = -entry.value, not entry.inverted
-
-
-def _without_summaries(candidates: list[_Candidate]) -> list[_Candidate]:
-    """An annual report repeats parts of its statements in summaries and notes."""
-    official = [c for c in candidates if c.size >= 2 and (c.chapter.is_designated or c.chapter.is_titled(c.part))]
-    kept = [c for c in official if c.chapter.is_designated] or official or candidates
-    kept += [c for c in official if c.part not in {other.part for other in kept}]
-    largest = {part: max(c.size for c in kept if c.part == part) for part in {c.part for c in kept}}
-    return [c for c in kept if c.size >= 0.4 * largest[c.part] or c.chapter.consolidated is False and c.size >= 5]
-
-
-def _assemble(candidates: list[_Candidate], chapters: list[Chapter]) -> Reading:
-    notes: list[Note] = []
-    if any(candidate.chapter.consolidated for candidate in candidates):
-        individual = [candidate for candidate in candidates if not candidate.chapter.consolidated]
-        notes.append(Note("consolidated_skipped" if individual else "consolidated"))
-        candidates = individual or candidates
-    statements: dict[tuple, Statement] = {}
-    used: list[Chapter] = []
-    for candidate in sorted(candidates, key=lambda candidate: -candidate.score):
-        taken = False
-        for statement in candidate.statements:
-            slot = (candidate.part, statement.end or statement.periods_back, candidate.chapter.latest)
-            if statements.setdefault(slot, statement) is statement:
-                taken = True
-            elif candidate.chapter.is_paged and statements[slot].is_continued_by(statement):
-                statements[slot], taken = statements[slot].joined(statement), True
-            elif not candidate.chapter.is_paged and _disagree(statement, statements[slot]):
-                notes.append(Note("repeated_statement", {"part": candidate.part}))
-        if taken:
-            notes += candidate.notes + candidate.chapter.notes
-            used.append(candidate.chapter)
-    used = [chapter for chapter in chapters if chapter in used]
-    text = [row for chapter in used for row in chapter.text]
-    everything = [row for chapter in chapters for row in (*chapter.text, *chapter.footer)]
-    currencies = {currency for chapter in used if (currency := heading.currency_in(chapter.text))}
+def _assemble(chosen: list[Candidate], chapters: list[Chapter], notes: list[Note]) -> Reading:
+    used = [chapter for chapter in chapters if any(candidate.chapter is chapter for candidate in chosen)]
+    # What stands over a summary or a note speaks of that table only.
+    loose = [
+        rows
+        for c in chapters
+        for standing, rows in c.passages
+        if c in used or not c.lines or standing == Standing.ELSEWHERE
+    ]
+    elsewhere = [row for rows in (*loose, used[-1].footer) for row in rows]
+    rival_units = settle_units(chosen, [(Standing.ELSEWHERE, elsewhere)])
+    rival_dates, dating_notes = settle_dates(chosen, [row for c in chapters for _, rows in c.passages for row in rows])
+    for candidate, cell in ((c, c.chapter.unsettled) for c in chosen if c.chapter.unsettled):
+        if any(statement.unit == "millions" for statement in candidate.statements):
+            raise Refusal("ambiguous_number", text=cell.text, place=cell.place)
+        candidate.notes.append(Note("separator_assumed", {"text": cell.text}))
+    currencies = {currency for chapter in used if (currency := heading.currency_in(chapter.caption))}
     if len(currencies) > 1:
         raise Refusal("mixed_currencies", currencies=", ".join(sorted(currencies)))
-    if len({ico for chapter in used if (ico := heading.ico_in(chapter.text))}) > 1 and not used[0].is_paged:
+    if len({ico for chapter in used if (ico := identity.ico_in(chapter.caption))}) > 1 and not used[0].is_paged:
         raise Refusal("several_companies")
+    statements = _one_of_each(chosen, notes)
+    notes += dating_notes
+    name, ico = _identity(used, chapters)
     return Reading(
-        statements=_sharing_unit_and_date(list(statements.values()), used, everything),
-        name=heading.company_name_in(text) or heading.company_name_in(everything),
-        ico=heading.ico_in(text) or heading.ico_in([row for chapter in used for row in chapter.footer]),
-        currency=next(iter(currencies), "CZK"),
+        statements,
+        name,
+        ico,
+        currency=next(iter(currencies), None)
+        or heading.currency_in(elsewhere if not any(c.units for c in used) else [])
+        or "CZK",
         notes=[note for n, note in enumerate(notes) if note not in notes[:n]],
+        rivals={what: [*map(str, found)] for what, found in (("unit", rival_units), ("period", rival_dates)) if found},
     )
+
+
+def _identity(used: list[Chapter], chapters: list[Chapter]) -> tuple[str | None, str | None]:
+    footers = [row for chapter in used for row in chapter.footer]
+    own = [(standing, [row for row in rows if row not in footers or standing == Standing.HEADING and chapter.title])
+           for chapter in used for standing, rows in chapter.passages if standing > Standing.ELSEWHERE]  # fmt: skip
+    own.append((Standing.ELSEWHERE, identity.own_footer(footers)))
+    cover = [row for table in chapters[0].tables[:1] for row in table.text[:40]]
+    text = [row for chapter in chapters for table in chapter.tables for row in table.text if row not in footers]
+    name = identity.find_name(own) or identity.company_name_in(cover) or identity.company_name_in(text)
+    return name, identity.find_ico(own) or identity.ico_in(footers) or identity.ico_in(cover if name else [])
+
+
+def _one_of_each(chosen: list[Candidate], notes: list[Note]) -> list[Statement]:
+    statements: dict[tuple, Statement] = {}
+    for candidate in sorted(chosen, key=lambda candidate: (-rank(candidate), -candidate.score)):
+        taken, is_paged = False, candidate.chapter.is_paged
+        for statement in candidate.statements:
+            slot = (candidate.part, statement.end, statement.periods_back)
+            if statements.setdefault(slot, statement) is statement:
+                taken = True
+            elif statements[slot].is_continued_by(statement) and (is_paged or rank(candidate) == Rank.FORM):
+                statements[slot], taken = statements[slot].joined(statement), True
+            elif not is_paged and _disagree(statement, statements[slot]):
+                notes.append(Note("repeated_statement", {"part": candidate.part}))
+        notes += candidate.notes if taken else []
+    return list(statements.values())
 
 
 def _disagree(one: Statement, other: Statement) -> bool:
     return any(key in other.entries and other.entries[key].value != entry.value for key, entry in one.entries.items())
-
-
-def _sharing_unit_and_date(statements: list[Statement], used: list[Chapter], text: heading.TextRows) -> list[Statement]:
-    """A statement that states no unit or date takes the one that the rest of the file agrees on."""
-    units = {statement.unit for statement in statements} - {None}
-    unit = units.pop() if len(units) == 1 else None if units or used[0].is_paged else heading.unit_in(text)
-    ends: set[date] = {chapter.latest for chapter in used if chapter.latest}
-    if not ends and not used[0].is_paged:
-        span: Span | None = heading.span_in(text)
-        ends = {span.end} if span else set()
-    shared = Reading(statements).completed(unit, ends.pop() if len(ends) == 1 else None)
-    return shared.statements

@@ -61,6 +61,12 @@ def audit(statement: Statement) -> Audit:
     return _Auditor(statement).run()
 
 
+def proof(statements: list[Statement]) -> int:
+    """How well the sums vouch for a reading, to choose between two readings of one file."""
+    unread = sum(entry.value is None for statement in statements for entry in statement.entries.values())
+    return sum(len(a.held) - len(a.broken) - len(a.partial) for a in map(audit, statements)) - unread
+
+
 class _Auditor:
     def __init__(self, statement: Statement) -> None:
         self.statement, self.form = statement, statement.form
@@ -136,13 +142,12 @@ class _Auditor:
 
 
 def netto_gap(statement: Statement, key: str) -> float | None:
-    """brutto − korekce − netto, where the row prints them. Korekce comes with either sign."""
+    """brutto − korekce − netto, where the row prints them. Korekce comes with either sign, and may revalue upwards."""
     entry = statement.entries.get(key)
     if entry is None or entry.gross is None or entry.value is None:
         return None
     adjustment = entry.adjustment or 0.0
-    signs = (-1, 1) if entry.gross <= 0 or key in ("acquisition_adjustment", "goodwill") else (-1,)
-    return min((round(entry.gross + sign * abs(adjustment) - entry.value, 6) for sign in signs), key=abs)
+    return min((round(entry.gross + sign * abs(adjustment) - entry.value, 6) for sign in (-1, 1)), key=abs)
 
 
 def _digits(value: float) -> str:

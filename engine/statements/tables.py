@@ -1,20 +1,34 @@
 """Cuts grids into tables: labelled lines under one set of column headings."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import chain
 
-from engine.grid import EMPTY, Cell, Grid
+from engine.grid import Cell, Grid
 from engine.statements.amounts import is_amount, is_blank
-from engine.statements.dates import YEAR, find_span
-from engine.statements.heading import RUNNING_TITLE, TextRows, title_kind
-from engine.statements.labels import LIKELY, best_similarity, designation_of, resembles_designation, split_designation
+from engine.statements.dates import YEAR, as_year, find_span
+from engine.statements.evidence import Standing
+from engine.statements.heading import RUNNING_TITLE, Passages, TextRows, is_prose, title_kind
+from engine.statements.labels import (
+    LIKELY,
+    best_similarity,
+    designation_of,
+    resembles_designation,
+    similar_rows,
+    split_designation,
+)
 from engine.text import fold
 
+HEADING_ROWS = 15
+LEGALESE_ROWS = 3  # a form's own heading may hold so many sentences
 _HEADING_WORD = re.compile(
     r"\b(brutto|korekce|netto|gross|adjust\w*|net|bezn\w+|minul\w+|sledovan\w+|predchoz\w+|current|prior|previous"
-    r"|radku|rad|radek)\b"
+    r"|radku|rad|radek|skutecnost|plan|vyhled|rozpocet|actual|budget|forecast)\b"
 )
+_OPENS_LIABILITIES = ("total_equity_and_liabilities", "equity")
 _SIDE = re.compile(r"(aktiva|pasiva|assets|(equity and )?liabilities( and equity)?)( b| ?\(.*| v .*)?")
 
 
@@ -24,6 +38,7 @@ class Line:
     designation: str
     cells: dict[int, Cell]  # right of the label, by column
     row: list[Cell]
+    label_at: int = 0
 
     @property
     def has_amounts(self) -> bool:
@@ -42,18 +57,42 @@ class Table:
     lines: list[Line] = field(default_factory=list)
     footer: TextRows = field(default_factory=list)
     title: str | None = None
+    title_at: int = 0  # its row in `text`
+
+    @cached_property
+    def passages(self) -> Passages:
+        """The text above it, by how surely it speaks of this table."""
+        prose = [n for n, row in enumerate(self.text) if row not in self.headings and is_prose(row)]
+        is_titled = self.title and sum(n > self.title_at for n in prose) <= LEGALESE_ROWS
+        start = self.title_at if is_titled else max(len(self.text) - HEADING_ROWS, prose[-1] + 1 if prose else 0)
+        earlier = [n + 1 for n in prose if n < start][:-1]
+        top = max(start - HEADING_ROWS, *earlier[-1:], 0) if is_titled else start
+        passages: dict[Standing, TextRows] = {Standing.HEADING: [], Standing.LETTERHEAD: [], Standing.ELSEWHERE: []}
+        for n, row in enumerate(self.text):
+            own = Standing.HEADING if n >= start else Standing.LETTERHEAD
+            passages[Standing.ELSEWHERE if n < top or n in prose else own].append(row)
+        return list(passages.items())
+
+    @property
+    def caption(self) -> TextRows:
+        return [row for standing, rows in self.passages[::-1] if standing > Standing.ELSEWHERE for row in rows]
+
+    @property
+    def prose_above(self) -> int:
+        """How many sentences part it from its title, or from the table before."""
+        return sum(map(is_prose, self.text[self.title_at :]))
 
     @property
     def is_designated(self) -> bool:
         return sum(bool(line.designation) for line in self.lines) * 2 >= len(self.lines)
 
 
-def _is_text(cell: Cell) -> bool:
+def is_text(cell: Cell) -> bool:
     return sum(map(str.isalpha, cell.text[:40])) >= 2 and not is_amount(cell) and not resembles_designation(cell.text)
 
 
 def read_line(row: list[Cell]) -> Line | None:
-    texts = [n for n, cell in enumerate(row) if cell.text and _is_text(cell)]
+    texts = [n for n, cell in enumerate(row) if cell.text and is_text(cell)]
     if not texts:
         return _line_without_label(row)
     at = max(
@@ -67,7 +106,7 @@ def read_line(row: list[Cell]) -> Line | None:
     designation = designation_of(" ".join([*marks, leading]).strip()) or ""
     if row[at].confidence is not None and not designation:  # OCR garbles them, but they still hint
         designation = next((f"~{cell.text}" for cell in row[:at] if 0 < len(cell.text) < 14), "")
-    return Line(label, designation, {n: cell for n, cell in enumerate(row) if n > at and cell.text}, row)
+    return Line(label, designation, {n: cell for n, cell in enumerate(row) if n > at and cell.text}, row, at)
 
 
 def _line_without_label(row: list[Cell]) -> Line | None:
@@ -80,7 +119,7 @@ def _line_without_label(row: list[Cell]) -> Line | None:
 
 
 def _is_year(cell: Cell) -> bool:
-    return bool(re.fullmatch(rf"{YEAR}([.,]0+)?", cell.text.replace(" ", "")))
+    return bool(re.fullmatch(YEAR, as_year(cell.text)))
 
 
 def is_heading_row(row: list[Cell], inside_table: bool = False) -> bool:
@@ -90,7 +129,7 @@ def is_heading_row(row: list[Cell], inside_table: bool = False) -> bool:
     if len(filled) > 1 and all(re.fullmatch(r"[a-c1-8]", cell.text.lower()) for cell in filled):
         return len({cell.text for cell in filled}) == len(filled) and (not inside_table or len(texts) > 1)
     if numbers:
-        years = sorted({int(cell.text.replace(" ", "")[:4]) for cell in numbers if _is_year(cell)})
+        years = sorted({int(as_year(cell.text)) for cell in numbers if _is_year(cell)})
         if not all(map(_is_year, numbers)):
             return False
         if any(best_similarity(cell.text) >= LIKELY and not _is_caption(cell) for cell in texts):
@@ -121,10 +160,10 @@ def find_tables(grid: Grid) -> Iterator[Table]:
         while table.lines and not table.lines[-1].has_amounts and not table.lines[-1].is_known:
             table.footer.insert(0, table.lines.pop().row)
         if any(line.has_amounts and line.is_known for line in table.lines):
-            found.append(table)
+            found.extend(_halves(_straightened(table)))
             return Table(grid, text=list(table.footer))
         text = [*table.text, *(line.row for line in table.lines), *table.footer]
-        return Table(grid, text=text, title=table.title)
+        return Table(grid, text=text, title=table.title, title_at=table.title_at)
 
     for row in grid.rows:
         if not any(cell.text for cell in row):
@@ -132,10 +171,11 @@ def find_tables(grid: Grid) -> Iterator[Table]:
         heading = is_heading_row(row, inside_table=bool(table.lines))
         has_amounts = not heading and any(is_amount(cell) and not _is_year(cell) for cell in row[1:])
         title = None if has_amounts else next(filter(None, (title_kind(cell.text) for cell in row if cell.text)), None)
-        if (title or heading) and table.lines:
+        if table.lines and (title or heading or _is_a_sentence(row)):
             table = close()
         if title:
-            table.title, table.headings = title, []
+            repeats = title == table.title and not table.prose_above and len(table.text) - table.title_at < HEADING_ROWS
+            table.title, table.headings, table.title_at = title, [], table.title_at if repeats else len(table.text)
         line = None if title or heading else read_line(row)
         if line and not line.has_amounts and any(map(_is_caption, row)):
             continue
@@ -151,50 +191,36 @@ def find_tables(grid: Grid) -> Iterator[Table]:
     yield from found or [rest]
 
 
-def upright(grid: Grid) -> list[Grid]:
-    """The grid with labels down the left: turned if years run down the side, cut if two tables stand side by side."""
-    return _turned(grid) or _side_by_side(grid)
+def _is_a_sentence(row: list[Cell]) -> bool:
+    texts = [cell.text for cell in row if cell.text]
+    return len(texts) == 1 and texts[0].endswith((".", ":")) and is_prose(row) and best_similarity(texts[0]) < 60
 
 
-def _turned(grid: Grid) -> list[Grid]:
-    rows, turned, n = grid.rows, False, 0
-    result: list[list[Cell]] = []
-    while n < len(rows):
-        end = n + 1
-        if sum(bool(cell.text) and not is_amount(cell) for cell in rows[n]) >= 3:
-            while end < len(rows) and _starts_with_period(rows[end]):
-                end += 1
-        if end > n + 1 and sum(best_similarity(cell.text) >= LIKELY for cell in rows[n]) >= 3:
-            width = max(map(len, rows[n:end]))
-            result += [[row[c] if c < len(row) else EMPTY for row in rows[n:end]] for c in range(width)]
-            turned, n = True, end
-        else:
-            result.append(rows[n])
-            n += 1
-    return [Grid(result, grid.name, grid.page)] if turned else []
+def _straightened(table: Table) -> Table:
+    """A row with a cell too few or too many before its label has its amounts out of their columns."""
+    (label_at, width), _ = Counter((line.label_at, len(line.row)) for line in table.lines).most_common(1)[0]
+    for line in table.lines:
+        shift = label_at - line.label_at
+        if line.label and shift and len(line.row) + shift == width and not table.grid.page:
+            line.cells = {n + shift: cell for n, cell in line.cells.items()}
+    return table
 
 
-def _starts_with_period(row: list[Cell]) -> bool:
-    filled = [cell for cell in row if cell.text]
-    return len(filled) > 2 and len(filled[0].text) < 30 and find_span(filled[0].text) is not None
+def _halves(table: Table) -> list[Table]:
+    """The liabilities have fewer columns than the assets, whether or not a heading that says so is legible."""
 
+    def columns(lines: list[Line]) -> set[int]:
+        counts = Counter(n for line in lines for n, cell in line.cells.items() if is_amount(cell))
+        return {n for n, count in counts.items() if count > len(lines) / 10}
 
-def _side_by_side(grid: Grid) -> list[Grid]:
-    cuts = []
-    for row in grid.rows:
-        first_amount = next(
-            (n for n, cell in enumerate(row) if n and is_amount(cell) and _is_text(row[n - 1])), len(row)
-        )
-        for n in range(first_amount + 1, len(row) - 1):
-            if (
-                row[n].text
-                and _is_text(row[n])
-                and best_similarity(row[n].text) >= 90
-                and any(map(is_amount, row[n + 1 :]))
-            ):
-                cuts.append(n - 1 if designation_of(row[n - 1].text) and not is_amount(row[n - 1]) else n)
-                break
-    if len(cuts) < 3:
-        return [grid]
-    cut = min(cuts)
-    return [Grid([row[half] for row in grid.rows], grid.name, grid.page) for half in (slice(cut), slice(cut, None))]
+    for n, line in enumerate(table.lines):
+        similar = similar_rows(line.label)
+        if n and line.has_amounts and any(similar.get(key, (0,))[0] >= LIKELY for key in _OPENS_LIABILITIES):
+            above, below = columns(table.lines[:n]), columns(table.lines[n:])
+            if len(below) <= len(above) - 2 and sum(map(_is_year, chain(*table.headings))) < 3:
+                return [
+                    replace(table, lines=table.lines[:n], footer=[]),
+                    Table(table.grid, [], [], table.lines[n:], table.footer),
+                ]
+            break
+    return [table]

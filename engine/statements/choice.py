@@ -1,0 +1,73 @@
+"""Which tables are the statements, among a report's summaries, notes and plans."""
+
+from enum import IntEnum
+
+from engine.statements.candidates import Candidate
+from engine.statements.ties import tie
+
+SUBSTANTIAL_ROWS = 5
+SHARE_OF_LARGEST = 0.4  # a smaller table is an excerpt
+
+
+class Rank(IntEnum):
+    PLAN = 0
+    TABLE = 1
+    TITLED = 2
+    FORM = 3
+
+
+def rank(candidate: Candidate) -> Rank:
+    chapter = candidate.chapter
+    if chapter.is_plan:
+        return Rank.PLAN
+    if candidate.size < 2:
+        return Rank.TABLE
+    if chapter.is_form:
+        return Rank.FORM
+    shares_a_title = chapter.title in ("balance", "income") and candidate.size >= SUBSTANTIAL_ROWS
+    return Rank.TITLED if chapter.is_titled(candidate.part) or shares_a_title else Rank.TABLE
+
+
+def choose(candidates: list[Candidate], is_report: bool) -> list[Candidate]:
+    """`is_report`: the file has text around its tables. A bare workbook is trusted more, since people type their own."""
+    candidates = [c for c in candidates if rank(c) > Rank.PLAN] or candidates
+    if any(c.chapter.consolidated for c in candidates):
+        candidates = [c for c in candidates if not c.chapter.consolidated and rank(c) > Rank.TABLE] or candidates
+        candidates = [c for c in candidates if not c.chapter.consolidated] or candidates
+    official = [c for c in candidates if rank(c) > Rank.TABLE]
+    if not official:
+        return candidates
+    chosen = []
+    for candidate in candidates:
+        peers = [c for c in official if c.part == candidate.part]
+        best = max(map(rank, peers), default=Rank.TABLE)
+        share = candidate.size / max((c.size for c in peers if rank(c) == best), default=1)
+        if not peers:
+            keep = _stands_in(candidate, official, is_report)
+        elif rank(candidate) == best:
+            keep = (
+                not is_report or share >= SHARE_OF_LARGEST or candidate.size >= SUBSTANTIAL_ROWS and best == Rank.FORM
+            )
+        else:
+            keep = not is_report and share >= 1 - SHARE_OF_LARGEST
+        chosen += [candidate] if keep else []
+    return chosen
+
+
+def _stands_in(table: Candidate, official: list[Candidate], is_report: bool) -> bool:
+    """A plain table may supply a part that no statement has. In a report it must repeat one of their figures."""
+    if not is_report:
+        return table.size >= SUBSTANTIAL_ROWS or any(
+            table.chapter is c.chapter or rank(c) < Rank.FORM for c in official
+        )
+    is_tied = any(tie(own, other) for c in official for other in c.statements for own in table.statements)
+    if not is_tied or table.size < SUBSTANTIAL_ROWS:
+        return False
+    columns = max(len(c.by_slot) for c in official)
+    table.by_slot = dict(sorted(table.by_slot.items(), key=_newest_first)[:columns])
+    return True
+
+
+def _newest_first(item: tuple[object, object]) -> int:
+    slot = item[0]
+    return slot if isinstance(slot, int) else -getattr(slot, "year", 0)

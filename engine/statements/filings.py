@@ -1,0 +1,166 @@
+"""Several files speak of one period: which period a comparative is, which version stands, and when they contradict."""
+
+from dataclasses import replace
+from datetime import date
+from typing import NamedTuple
+
+from engine.problems import Note
+from engine.statements import sums
+from engine.statements.dates import months_between
+from engine.statements.figures import restate
+from engine.statements.model import Reading, Statement, shift_months
+from engine.statements.ties import printed_pairs, tie, unit_by_tie
+
+WHOLESALE = 0.85  # the share of figures that must differ; a restatement leaves more of them alone
+FEWEST_TO_CONTRADICT = 6
+EXCERPT = 1 / 3  # of the rows of the statement that it would replace
+JUMP = 400
+
+
+class Filed(NamedTuple):
+    statement: Statement
+    file: str
+    confirmed: bool = False
+
+
+class Contradiction(NamedTuple):
+    """What a new file says against the stored ones, and what would reconcile them."""
+
+    end: date
+    row: str
+    old: float
+    new: float
+    better_end: date | None = None
+    better_unit: str | None = None
+
+
+def with_comparatives_placed(files: list[tuple[str, Reading]]) -> list[tuple[str, Reading]]:
+    dated = [s for _, reading in files for s in reading.statements if not s.end_assumed]
+    return [(name, _placed(reading, dated)) for name, reading in files]
+
+
+def _placed(reading: Reading, dated: list[Statement]) -> Reading:
+    """An undated comparative is the period whose figures it repeats. So a change of year end leaves no phantom year."""
+    latest = reading.end
+    comparatives = [s for s in reading.statements if s.end_assumed and s.periods_back == 1]
+    if latest is None or not comparatives:
+        return reading
+    earlier = [s for s in dated if s.end and shift_months(latest, -24) < s.end < latest]
+    twins = {}
+    for own in comparatives:
+        repeated = [s for s in earlier if s.form.part == own.form.part and tie(own, s)]
+        twins[own.form.part] = min(repeated, key=lambda s: s.end != own.end, default=None)  # noqa: B023
+    opening = twins.get("assets") or twins.get("liabilities")
+    before = opening or next(filter(None, twins.values()), None)
+    statements = []
+    for own in reading.statements:
+        twin = twins[own.form.part] if own in comparatives else None
+        if before and before.end and own.end == latest and own.months_assumed and (opening or before.months == 12):
+            own = replace(own, months=months_between(before.end, latest))
+        elif own in comparatives and before and before.end != own.end or twin:
+            place = twin or before
+            assert place
+            own = replace(own, end=place.end, months=place.months)
+        is_flow = own.form.part in ("income", "cash_flow") and own.end_assumed and not twin
+        is_part_year = any(s.end == latest and s.months < 12 for s in (*statements, *reading.statements))
+        if is_flow and is_part_year and any((s.end, s.form.part) == (own.end, own.form.part) for s in earlier):
+            continue  # it is not that year's, so it may be the same months of it
+        statements.append(own)
+    notes = [n for n in reading.notes if not (opening and n.code in ("year_assumed", "prior_period_assumed"))]
+    return replace(reading, statements=statements, notes=notes)
+
+
+def _figures(statement: Statement) -> dict[str, float]:
+    rows = sums.audit(statement).values
+    recipes, _ = restate(statement.form, rows)
+    return {
+        key: sum(sign * rows[row] for row, sign in recipe.items()) * statement.scale for key, recipe in recipes.items()
+    }
+
+
+def _filled_rows(statement: Statement) -> int:
+    return sum(bool(entry.value) for entry in statement.entries.values())
+
+
+def latest_version(versions: list[Filed], notes: list[Note]) -> Filed:
+    """A comparative is a later filing than the year's own statement. A file that the user stands by ends all before it."""
+    versions = versions[max((n for n, version in enumerate(versions) if version.confirmed), default=0) :]
+    best, *later = sorted(versions, key=lambda version: version.statement.periods_back)
+    for version in later:
+        statement = version.statement
+        if best.statement.is_continued_by(statement):
+            best = Filed(best.statement.joined(statement), best.file)
+            continue
+        old, new = _figures(best.statement), _figures(statement)
+        rounding = max(sums.rounding_step(v.statement) * v.statement.scale for v in (best, version))
+        changed = [key for key in new if key in old and abs(new[key] - old[key]) > 2 * rounding]
+        about = {"end": str(statement.end), "file": version.file}
+        if changed and _filled_rows(statement) < EXCERPT * _filled_rows(best.statement) and not statement.complete:
+            notes.append(Note("excerpt_skipped", about))
+            continue
+        if changed and not any(note.code == "restated" and about.items() <= note.details.items() for note in notes):
+            key = max(changed, key=lambda key: round(abs(new[key] - old[key])))
+            notes.append(
+                Note("restated", {**about, "row": key, "old": old[key], "new": new[key], "count": len(changed)})
+            )
+        same_year = statement.periods_back == best.statement.periods_back
+        if changed or len(new) > len(old) or same_year and len(new) == len(old):
+            # A comparative does not say how long its period was; the year's own statement does.
+            best = Filed(replace(statement, months=(version if same_year else best).statement.months), version.file)
+    return best
+
+
+def is_a_jump(before: float, after: float) -> bool:
+    return not 1 / JUMP < after / before < JUMP
+
+
+def _by_ties(reading: Reading, stored: list[Statement]) -> tuple[str | None, date | None]:
+    """The unit and the closing date that the reading has if the figures it shares with stored ones are no accident."""
+    tied = [(own, other, factor) for own in reading.statements for other in stored if (factor := tie(own, other))]
+    units = {unit_by_tie(factor, other.unit) for own, other, factor in tied if own.unit == reading.unit or not own.unit}
+    ends = {shift_months(other.end, 12 * own.periods_back) for own, other, _ in tied if other.end}
+    return units.pop() if len(units) == 1 else None, ends.pop() if len(ends) == 1 else None
+
+
+def completed_from(reading: Reading, others: list[Reading]) -> Reading:
+    """A unit or period that the file lacks, from the company's other files whose figures it repeats."""
+    if not reading.missing:
+        return reading
+    stored = [s for other in others if not other.missing for s in other.statements]
+    unit, end = _by_ties(reading, stored)
+    is_own_year = any(tie(own, other) for own in reading.statements if not own.periods_back for other in stored)
+    return reading.completed(unit, end if is_own_year else None)  # a later period may be any part of a year
+
+
+def likely_end(reading: Reading, others: list[Reading]) -> date | None:
+    return _by_ties(reading, [s for other in others for s in other.statements])[1]
+
+
+def contradiction(reading: Reading, others: list[Reading]) -> Contradiction | None:
+    """Figures that differ from a stored period's nearly all, or from its neighbour's a thousandfold, restate nothing."""
+    others = [other for other in others if not (other.typed or other.ledgers or other.missing)]
+    if reading.confirmed or reading.ledgers or reading.missing or not others:
+        return None
+    *placed, new = [placed for _, placed in with_comparatives_placed([("", r) for r in (*others, reading)])]
+    stored = [statement for other in placed for statement in other.statements]
+    unit, end = _by_ties(new, stored)
+    mends = {"better_unit": unit if unit != new.unit else None, "better_end": end if end != new.end else None}
+    for own in sorted(new.statements, key=lambda statement: statement.periods_back):
+        alike = [other for other in stored if other.form.part == own.form.part]
+        rivals = [other for other in alike if other.end == own.end]
+        if own.end and rivals and all(_differ_wholesale(own, other) for other in rivals):
+            row = max(
+                own.entries.keys() & rivals[-1].entries.keys(), key=lambda key: (abs(own.entries[key].value or 0), key)
+            )  # noqa: B023
+            return Contradiction(own.end, row, _value(rivals[-1], row), _value(own, row), **mends)  # type: ignore[arg-type]
+    return None
+
+
+def _value(statement: Statement, key: str) -> float:
+    return (statement.entries[key].value or 0) * statement.scale
+
+
+def _differ_wholesale(one: Statement, other: Statement) -> bool:
+    pairs = {(own * one.scale, twin * other.scale) for own, twin in printed_pairs(one, other)}
+    differing = sum(abs(own - twin) > max(1, 0.01 * abs(twin)) for own, twin in pairs)
+    return len(pairs) >= FEWEST_TO_CONTRADICT and differing >= WHOLESALE * len(pairs)

@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 from engine.formatting import czech_prepositions, format_value
 from engine.statements.amounts import parse_amount
 from engine.statements.dates import Span, find_span
-from engine.statements.heading import find_unit, is_valid_ico
+from engine.statements.heading import find_unit
+from engine.statements.identity import is_valid_ico
 
 
 @pytest.mark.parametrize(("text", "value"), [

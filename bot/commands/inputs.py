@@ -11,7 +11,10 @@ from bot.texts import Texts
 from engine.problems import Note, Refusal
 from engine.readers.files import File, Outcome
 from engine.readers.limits import LIMITS
+from engine.statements.books import same_company
 from engine.statements.dates import parse_period_end
+from engine.statements.model import Reading
+from engine.statements.reconciling import completed_from, contradiction
 from engine.worker import Worker
 from rules.model import RuleError
 from rules.reasoner import Reasoner, extra_rules_folder
@@ -69,7 +72,25 @@ def read_as_told(worker: Worker, args: Namespace, t: Texts) -> list[Outcome]:
     for outcome in usable:
         if outcome.reading:
             outcome.reading = outcome.reading.completed(args.unit, end, args.months)
+    if getattr(args, "chat", None) is None:  # an import has a chat to ask in
+        _reconcile(usable, args.replace)
     return usable
+
+
+def _reconcile(outcomes: list[Outcome], later_wins: bool) -> None:
+    """Each file is held against the company's others, as in a chat. Where the bot would ask, this refuses."""
+
+    def related(reading: Reading, others: list[Outcome]) -> list[Reading]:
+        found = (other.reading for other in others if other.reading and other.reading is not reading)
+        return [r for r in found if same_company(reading.name, reading.ico, r.name, r.ico) is not False]
+
+    for number, outcome in enumerate(outcomes):
+        if outcome.reading:
+            reading = outcome.reading = completed_from(outcome.reading, related(outcome.reading, outcomes))
+            if found := contradiction(reading, related(reading, outcomes[:number])):
+                if found.end == found.old_end and not later_wins:
+                    raise Refusal("contradicting_files", file=outcome.name, end=found.end)
+                reading.confirmed = True
 
 
 @contextmanager

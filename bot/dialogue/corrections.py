@@ -3,6 +3,7 @@
 from datetime import date
 
 from bot.alerts.news import refresh
+from bot.dialogue import sketching
 from bot.intent import Intent
 from bot.reply import Attachment, Reply
 from bot.texts import Html, join, paragraphs
@@ -12,7 +13,7 @@ from bot.views.view import View
 from engine.indicators.catalogue import catalogue, fact_keys
 from engine.problems import Refusal
 from engine.statements.amounts import LARGEST_AMOUNT, parse_amount
-from engine.statements.model import UNITS
+from engine.statements.model import UNITS, Reading
 
 
 def _stated(view: View, key: str, value: float) -> Html:
@@ -76,6 +77,10 @@ def months(turn: Turn, intent: Intent) -> Reply:
     end = view.periods[view.row(intent)].end
     if not intent.value or not 1 <= intent.value <= 23:
         raise Refusal("bad_number", name="months", value=f"{intent.value or 0:g}")
+    for upload in turn.store.uploads(record.id):  # its comparatives end where the period begins
+        if (reading := Reading.from_json(upload.reading)).end == end:
+            upload.reading = reading.lasting(round(intent.value)).to_json()
+            turn.store.save_upload(upload)
     record.profile.setdefault("months", {})[end.isoformat()] = round(intent.value)
     reply = diagnosis.summary(refresh(turn, record).view, Intent("summary"))
     return Reply(paragraphs(turn.t("data.months", end=end, months=round(intent.value)), reply.text), reply.buttons)
@@ -97,6 +102,8 @@ def next_doubt(turn: Turn, view: View) -> list[Reply]:
 
 def typed_cell(turn: Turn, awaiting: dict, text: str) -> Intent | None:
     """A bare number in reply to a doubtful cell is in the unit that the statement is printed in."""
+    if "sketch" in awaiting:
+        return sketching.typed_figure(awaiting, text)
     if (value := parse_amount(text.strip(), "")) is None:
         return None
     units = (

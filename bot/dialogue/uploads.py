@@ -1,40 +1,38 @@
-"""Files that were read: storing them, asking what they do not say, and matching them to companies."""
+"""Files that were read: storing them, the first reply, and the answers to questions about them."""
 
 from dataclasses import asdict
-from datetime import date
 from pathlib import Path
 
 from bot.alerts.news import refresh
 from bot.alerts.schedule import next_digest
-from bot.dialogue import corrections, portfolio
+from bot.dialogue import amending, corrections, filing, portfolio, sketching
 from bot.dossier import Profile
 from bot.intent import Intent
 from bot.reply import Button, Reply
 from bot.texts import Html, bold, italic, join, paragraphs
 from bot.turn import Turn
 from bot.views import changes, data, diagnosis
+from bot.views.view import View
 from engine.indicators.benchmarks import Benchmark
 from engine.problems import Note, Refusal
 from engine.readers.files import Outcome, is_picture, read_files
-from engine.statements.books import same_company
-from engine.statements.dates import parse_period_end
-from engine.statements.model import UNITS, Reading
+from engine.statements.model import Reading
 from storage.records import CompanyRecord, Upload
 
 EXAMPLE = Path(__file__).parents[1] / "data" / "bata_2002-2006.csv"
 STORAGE_MEGABYTES = 500
 SAME_SITTING_SECONDS = 1800
 MOST_DIAGNOSES = 3  # more companies in one upload get a list
+_WORTH_A_MESSAGE = ("restated", "statements_disagree", "unit_jump")
+_WHILE_WAITING = ("unit", "period", "company", "year", "scale", "confirm", "discard")
+_ONCE_FILED = ("amend", "year", "scale", "length", "move", "figure", "bare")
 
 
 def receive(turn: Turn, outcomes: list[Outcome], unattended: bool = False) -> list[Reply]:
     """`unattended`: nobody is waiting for an answer, so only news is worth a message."""
     t, remarks, touched = turn.t, list[Html](), dict[int, bool]()
-    waiting: list[Upload] = []
-    # Files that name their company go first, so that the others can follow them.
-    for outcome in sorted(
-        outcomes, key=lambda outcome: not (outcome.reading and (outcome.reading.ico or outcome.reading.name))
-    ):
+    questions: list[Reply] = []
+    for outcome in sorted(outcomes, key=_says_less):
         if outcome.refusal:
             remarks.append(t("upload.refused", file=outcome.name, cause=t.refusal(outcome.refusal)))
         elif outcome.reading:
@@ -44,17 +42,24 @@ def receive(turn: Turn, outcomes: list[Outcome], unattended: bool = False) -> li
                 remarks += [] if unattended else [t("upload.known", file=outcome.name)]
                 continue
             upload = upload or _store(turn, outcome, outcome.reading)
-            if record := _place(turn, upload, next(iter(touched)) if len(touched) == 1 else None):
-                touched[record.id] = True
+            placed = filing.place(turn, upload, companion=next(iter(touched)) if len(touched) == 1 else None)
+            if isinstance(placed, Reply):
+                questions.append(placed)
             else:
-                waiting.append(upload)
-    replies = _report(turn, touched, unattended) + [_question(turn, upload) for upload in waiting[:5]]
+                touched[placed.id] = True
+    replies = _report(turn, touched, unattended) + questions[:5]
     if touched and turn.chat.next_digest_at is None:
         turn.chat.next_digest_at = next_digest(turn.chat, turn.now)
     replies += [_attach_sector_table(turn, outcome.benchmarks) for outcome in outcomes if outcome.benchmarks]
     if remarks and replies:
         replies[0].text = paragraphs(join(remarks), replies[0].text)
     return replies or ([Reply(join(remarks))] if remarks else [])
+
+
+def _says_less(outcome: Outcome) -> tuple[bool, bool]:
+    """Files that state their company, period and unit go first, so that the others can follow them."""
+    reading = outcome.reading
+    return (bool(reading.missing), not (reading.ico or reading.name)) if reading else (False, False)
 
 
 def _store(turn: Turn, outcome: Outcome, reading: Reading) -> Upload:
@@ -84,35 +89,6 @@ def _following(reading: Reading, earlier: Reading, record: CompanyRecord) -> Rea
     return reading
 
 
-def _candidates(turn: Turn, reading: Reading) -> tuple[CompanyRecord | None, list[CompanyRecord]]:
-    """The company that it surely belongs to, and those that it might."""
-    records = [record for record in turn.store.companies() if record.currency == reading.currency]
-    likeness = [(record, same_company(reading.name, reading.ico, record.name, record.ico)) for record in records]
-    sure = [record for record, same in likeness if same]
-    sure = [record for record in sure if reading.ico and record.ico == reading.ico] or sure
-    return (sure[0], []) if len(sure) == 1 else (None, sure or [record for record, same in likeness if same is None])
-
-
-def _place(turn: Turn, upload: Upload, companion: int | None = None) -> CompanyRecord | None:
-    """Puts the upload with its company, unless a question must be asked first. `companion` came in the same batch."""
-    reading = Reading.from_json(upload.reading)
-    if reading.missing:
-        return None
-    record, maybe = _candidates(turn, reading)
-    if record is None and not (reading.name or reading.ico):
-        record = next((other for other in maybe if other.id == companion), None)
-    return None if record is None and maybe else _assign(turn, upload, reading, record)
-
-
-def _assign(turn: Turn, upload: Upload, reading: Reading, record: CompanyRecord | None) -> CompanyRecord:
-    record = record or turn.store.add_company(reading.name, reading.ico, reading.currency)
-    record.name, record.ico, upload.company_id = record.name or reading.name, record.ico or reading.ico, record.id
-    record.alerts.setdefault("unreported", []).append(upload.id)
-    turn.store.save_company(record, changed=True)
-    turn.store.save_upload(upload)
-    return record
-
-
 def _report(turn: Turn, touched: dict[int, bool], unattended: bool) -> list[Reply]:
     t, replies, active = turn.t, [], turn.chat.active_company
     for company_id, has_new_files in touched.items():
@@ -123,9 +99,9 @@ def _report(turn: Turn, touched: dict[int, bool], unattended: bool) -> list[Repl
         is_known = bool(record.summary)
         fresh = [upload for number in record.alerts.pop("unreported", []) if (upload := turn.store.upload(number))]
         news = refresh(turn, record, new_figures=True)
-        view, notes = news.view, _notes_about(fresh, data.notes_by_relevance(news.view))
+        view = news.view
         if unattended and is_known:
-            serious = [t.note(note) for note in notes if note.code in ("restated", "statements_disagree", "unit_jump")]
+            serious = [view.t.note(note) for note in _notes_about(fresh, view) if note.code in _WORTH_A_MESSAGE]
             if news.changes or news.watches or serious:
                 title = t("alert.new_figures", company=view.name, period=view.period(view.latest))
                 replies.append(
@@ -135,10 +111,15 @@ def _report(turn: Turn, touched: dict[int, bool], unattended: bool) -> list[Repl
                     )
                 )
             continue
-        reply = data.first_reply(view, view.latest, notes)
-        if not turn.chat.context.get("disclaimed"):
-            reply.text, turn.chat.context["disclaimed"] = paragraphs(reply.text, italic(t("chat.disclaimer"))), True
-        replies.append(reply)
+        if fresh and (question := sketching.next_question(turn, fresh[-1])):
+            reading = Reading.from_json(fresh[-1].reading)
+            notes = [join(["ℹ️", view.t.note(note)], " ") for note in reading.notes[:1]]
+            heard = join([data.assumed(view, _row_of(view, fresh)), sketching.understood(view.t, reading), *notes])
+            replies.append(
+                Reply(paragraphs(heard, question.text), [*question.buttons, *_amend_button(turn, view, fresh)])
+            )
+            continue
+        replies.append(_first_reply(turn, view, fresh))
         if news.is_new_period and news.changes or news.watches:
             replies.append(
                 Reply(
@@ -159,69 +140,74 @@ def _report(turn: Turn, touched: dict[int, bool], unattended: bool) -> list[Repl
     return replies
 
 
-def _notes_about(uploads: list[Upload], notes: list[Note]) -> list[Note]:
+def _row_of(view: View, uploads: list[Upload]) -> int:
+    """The latest period that they brought."""
+    ends = {statement["end"] for upload in uploads for statement in upload.reading["statements"]}
+    return max((n for n, period in enumerate(view.periods) if str(period.end) in ends), default=view.latest)
+
+
+def _amend_button(turn: Turn, view: View, uploads: list[Upload]) -> list[Button]:
+    end = view.periods[_row_of(view, uploads)].end
+    latest = [upload for upload in uploads if Reading.from_json(upload.reading).end == end]
+    return filing.buttons(turn, latest[-1], [("amend=", turn.t.plain("button.amend"))]) if latest else []
+
+
+def _first_reply(turn: Turn, view: View, uploads: list[Upload]) -> Reply:
+    reply = data.first_reply(view, _row_of(view, uploads), _notes_about(uploads, view))
+    if not turn.chat.context.get("disclaimed"):
+        reply.text, turn.chat.context["disclaimed"] = paragraphs(reply.text, italic(turn.t("chat.disclaimer"))), True
+    reply.buttons += _amend_button(turn, view, uploads)
+    return reply
+
+
+def _notes_about(uploads: list[Upload], view: View) -> list[Note]:
     """What older files had to say was said when they came."""
     ends = {statement["end"] for upload in uploads for statement in upload.reading["statements"]}
     own = [Note(**note) for upload in uploads for note in upload.reading["notes"]]
-    return [note for note in notes if note in own or note.details.get("end") in ends]
-
-
-def _question(turn: Turn, upload: Upload) -> Reply:
-    t, reading = turn.t, Reading.from_json(upload.reading)
-
-    def choice(answer: str, label: str) -> Button:
-        return turn.button("upload", f"{upload.id}:{answer}", label)
-
-    if reading.missing == "unit":
-        largest = max(abs(entry.value or 0) for statement in reading.statements for entry in statement.entries.values())
-        text, buttons = (
-            t("upload.ask_unit", file=upload.name, largest=largest),
-            [choice(f"unit={unit}", t.plain(f"label.{unit}")) for unit in UNITS],
-        )
-    elif reading.missing == "period":
-        turn.chat.context["awaiting"] = {"upload": upload.id}
-        years = range(turn.today.year, turn.today.year - 6, -1)
-        text, buttons = (
-            t("upload.ask_period", file=upload.name),
-            [choice(f"period={year}", str(year)) for year in years],
-        )
-    else:
-        maybe = sorted(
-            _candidates(turn, reading)[1], key=lambda record: (record.id != turn.chat.active_company, -record.id)
-        )
-        buttons = [
-            *(choice(f"company={record.id}", turn.name(record)) for record in maybe[:8]),
-            choice("company=new", t.plain("button.new_company")),
-        ]
-        text = t("upload.ask_company", file=upload.name)
-    return Reply(text, [*buttons, choice("discard=", t.plain("button.cancel"))])
+    return [note for note in data.notes_by_relevance(view) if note in own or note.details.get("end") in ends]
 
 
 def answer(turn: Turn, intent: Intent) -> list[Reply]:
-    """The user's reply to a question about an upload."""
+    """The user's reply to a question about an upload, or their correction of what it was read as."""
     number, _, rest = intent.option.partition(":")
     what, _, value = rest.partition("=")
     upload = turn.store.upload(int(number[:15])) if number.isdigit() else None
-    if upload is None or upload.company_id:
-        raise Refusal("old_button")
     turn.chat.context.pop("awaiting", None)
+    is_amending = upload and turn.chat.context.pop("amending", None) == upload.id and what == "period"
+    if upload is None or what not in (_ONCE_FILED if upload.company_id else _WHILE_WAITING) and not is_amending:
+        raise Refusal("old_button")
     if what == "discard":
         turn.store.delete_upload(upload.id)
         return [Reply(turn.t("upload.discarded"))]
-    end: date | None = parse_period_end(value) if what == "period" else None
-    reading = Reading.from_json(upload.reading).completed(value if what == "unit" and value in UNITS else None, end)
-    upload.reading = reading.to_json()
-    turn.store.save_upload(upload)
-    if what == "company" and not reading.missing:
-        record: CompanyRecord | None = _assign(
-            turn, upload, reading, turn.record(int(value[:15])) if value.isdigit() else None
-        )
-    else:
-        record = _place(turn, upload)
-    if record is None:
-        return [_question(turn, upload)]
-    turn.chat.next_digest_at = turn.chat.next_digest_at or next_digest(turn.chat, turn.now)
-    return _report(turn, {record.id: True}, unattended=False)
+    if what == "amend":
+        return [amending.menu(turn, upload, turn.record(upload.company_id))]
+    if what in ("figure", "bare"):
+        question, record = sketching.answer(turn, upload, what, value), turn.record(upload.company_id)
+        record.alerts.pop("told", None)
+        view = refresh(turn, record, new_figures=True).view
+        return [question or _first_reply(turn, view, [upload])]
+    return _refile(turn, upload, what, value, intent.company)
+
+
+def _refile(turn: Turn, upload: Upload, what: str, value: str, company_id: int | None) -> list[Reply]:
+    before, uploads = turn.store.company(upload.company_id), amending.sent_together(turn, upload)
+    names_company = what in ("company", "move")
+    chosen = (int(value[:15]) if value.isdigit() else None) if names_company else upload.company_id or company_id
+    record = turn.record(chosen) if chosen else None
+    amending.detach(turn, uploads, what, value)
+    if record and before:
+        record.alerts.pop("told", None)  # what was told before rested on a misreading
+    placed: list[CompanyRecord | Reply] = []
+    for each in uploads:
+        is_new = names_company and record is None and not Reading.from_json(each.reading).missing
+        placed.append(filing.assign(turn, each, None) if is_new else filing.place(turn, each, record))
+        record = next((found for found in placed if isinstance(found, CompanyRecord)), record)
+    touched = {found.id: True for found in placed if isinstance(found, CompanyRecord)}
+    if before and before.id not in touched:
+        amending.leave(turn, before, record if touched else None)
+    if touched:
+        turn.chat.next_digest_at = turn.chat.next_digest_at or next_digest(turn.chat, turn.now)
+    return [*_report(turn, touched, unattended=False), *(found for found in placed if isinstance(found, Reply))]
 
 
 def example(turn: Turn, _: Intent) -> list[Reply]:

@@ -16,3 +16,7 @@ assumed: "📄 Načteno: {what} | 📄 Read as: {what}"
 year: rok {year} | year {year}
 months_to: "{months:months} do {end:date} | {months:months} to {end:date}"
 more_notes: "Další poznámky k datům: {count}. | Further notes on the data: {count}."
+unreadable: "Některé buňky neobsahují číslo (třeba „{text}“), takže neznám: {rows:names}. | Some cells hold no number (such as “{text}”), so I do not know: {rows:names}."
+in_ones: v korunách | in whole units
+in_thousands: v tisících | in thousands
+in_millions: v milionech | in millions

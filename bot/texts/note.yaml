@@ -28,3 +28,4 @@ amount_without_unit: "{row:name}: u čísla {amount:count} nevím, zda jde o kor
 hidden_skipped: Skryté listy, řádky a sloupce sešitu jsem nečetl. | I did not read the workbook's hidden sheets, rows and columns.
 hidden_used: Výkazy jsem našel jen ve skryté části sešitu. Ověřte, že nejde o starou verzi. | I found statements only in a hidden part of the workbook. Check that they are not an old version.
 income_by_function_skipped: Výsledovku v účelovém členění z tohoto XML přečíst neumím, takže mám jen rozvahu. Pošlete výsledovku jako PDF nebo tabulku. | I cannot read the profit and loss statement by function from this XML, so I have only the balance sheet. Send that statement as a PDF or a spreadsheet.
+sketched: Součty jsem složil z položek, které jste napsali; jiný majetek, dluhy ani finanční náklady nepředpokládám. | I built the totals from the items that you typed, and assume no other assets, debts or financial costs.

@@ -22,14 +22,16 @@ _CHANGE_EVERYTHING = (
     "hidden_used",
     "income_by_function_skipped",
 )
-_ROUTINE = ("year_assumed", "prior_period_assumed", "unrecognised_row", "consolidated_skipped", "hidden_skipped")
+_ROUTINE = (
+    "year_assumed", "prior_period_assumed", "unrecognised_row", "rows_left_out", "consolidated_skipped", "hidden_skipped",
+)  # fmt: skip
 
 
 def _weight(view: View, note: Note) -> int:
     """2: it changes how everything is read. 1: it bears on the diagnosis. 0: it can wait until it is asked for."""
     if note.code in _CHANGE_EVERYTHING:
         return 2
-    if "summed" in note.details:
+    if "summed" in note.details and note.code not in _ROUTINE:
         period = next(period for period in view.periods if period.end.isoformat() == note.details["end"])
         size = max(abs(period.figures.get(key, 0)) for key in ("total_assets", "sales", note.details["row"]))
         is_material = abs(note.details["printed"] - note.details["summed"]) > MATERIAL_SHARE * size
@@ -57,7 +59,12 @@ def assumed(view: View, row: int) -> Html:
 def _one_line(view: View, notes: list[Note]) -> Html | None:
     if not notes or not _weight(view, notes[0]):
         return None
-    return join(["ℹ️", view.t.note(notes[0]), len(notes) > 1 and view.t("data.more_notes", count=len(notes) - 1)], " ")
+    t, alike = view.t, [note for note in notes if note.code == notes[0].code == "unreadable_amount"]
+    text = t.note(notes[0])
+    if len(alike) > 1:
+        text = t("data.unreadable", text=alike[0].details["text"], rows=[note.details["row"] for note in alike])
+    rest = len(notes) - max(len(alike), 1)
+    return join(["ℹ️", text, rest and t("data.more_notes", count=rest)], " ")
 
 
 def first_reply(view: View, row: int, notes: list[Note]) -> Reply:

@@ -71,22 +71,6 @@ def read_files(files: list[File], progress: Progress = lambda *_: None) -> list[
     return [*outcomes, _attempt(pictures, progress)] if pictures else outcomes
 
 
-def read_without_ocr(files: list[File]) -> list[Outcome] | None:
-    """None if the files need OCR, which belongs in a worker that other files do not wait for."""
-
-    def stop(*_: object) -> None:
-        raise _NeedsOcr
-
-    try:
-        return read_files(files, stop)
-    except _NeedsOcr:
-        return None
-
-
-class _NeedsOcr(Exception):
-    pass
-
-
 def _attempt(files: list[File], progress: Progress) -> Outcome:
     data = files[0][1]
     try:

@@ -1,7 +1,6 @@
-"""Several files speak of one period: which period a comparative is, which version stands, and when they contradict."""
+"""Several files speak of one period: which period a comparative is, and which version stands."""
 
 from dataclasses import replace
-from datetime import date
 from typing import NamedTuple
 
 from engine.problems import Note
@@ -9,10 +8,8 @@ from engine.statements import sums
 from engine.statements.dates import months_between
 from engine.statements.figures import restate
 from engine.statements.model import Reading, Statement, shift_months
-from engine.statements.ties import printed_pairs, tie, unit_by_tie
+from engine.statements.ties import tie
 
-WHOLESALE = 0.85  # the share of figures that must differ; a restatement leaves more of them alone
-FEWEST_TO_CONTRADICT = 6
 EXCERPT = 1 / 3  # of the rows of the statement that it would replace
 JUMP = 400
 
@@ -21,17 +18,6 @@ class Filed(NamedTuple):
     statement: Statement
     file: str
     confirmed: bool = False
-
-
-class Contradiction(NamedTuple):
-    """What a new file says against the stored ones, and what would reconcile them."""
-
-    end: date
-    row: str
-    old: float
-    new: float
-    better_end: date | None = None
-    better_unit: str | None = None
 
 
 def with_comparatives_placed(files: list[tuple[str, Reading]]) -> list[tuple[str, Reading]]:
@@ -112,55 +98,3 @@ def latest_version(versions: list[Filed], notes: list[Note]) -> Filed:
 
 def is_a_jump(before: float, after: float) -> bool:
     return not 1 / JUMP < after / before < JUMP
-
-
-def _by_ties(reading: Reading, stored: list[Statement]) -> tuple[str | None, date | None]:
-    """The unit and the closing date that the reading has if the figures it shares with stored ones are no accident."""
-    tied = [(own, other, factor) for own in reading.statements for other in stored if (factor := tie(own, other))]
-    units = {unit_by_tie(factor, other.unit) for own, other, factor in tied if own.unit == reading.unit or not own.unit}
-    ends = {shift_months(other.end, 12 * own.periods_back) for own, other, _ in tied if other.end}
-    return units.pop() if len(units) == 1 else None, ends.pop() if len(ends) == 1 else None
-
-
-def completed_from(reading: Reading, others: list[Reading]) -> Reading:
-    """A unit or period that the file lacks, from the company's other files whose figures it repeats."""
-    if not reading.missing:
-        return reading
-    stored = [s for other in others if not other.missing for s in other.statements]
-    unit, end = _by_ties(reading, stored)
-    is_own_year = any(tie(own, other) for own in reading.statements if not own.periods_back for other in stored)
-    return reading.completed(unit, end if is_own_year else None)  # a later period may be any part of a year
-
-
-def likely_end(reading: Reading, others: list[Reading]) -> date | None:
-    return _by_ties(reading, [s for other in others for s in other.statements])[1]
-
-
-def contradiction(reading: Reading, others: list[Reading]) -> Contradiction | None:
-    """Figures that differ from a stored period's nearly all, or from its neighbour's a thousandfold, restate nothing."""
-    others = [other for other in others if not (other.typed or other.ledgers or other.missing)]
-    if reading.confirmed or reading.ledgers or reading.missing or not others:
-        return None
-    *placed, new = [placed for _, placed in with_comparatives_placed([("", r) for r in (*others, reading)])]
-    stored = [statement for other in placed for statement in other.statements]
-    unit, end = _by_ties(new, stored)
-    mends = {"better_unit": unit if unit != new.unit else None, "better_end": end if end != new.end else None}
-    for own in sorted(new.statements, key=lambda statement: statement.periods_back):
-        alike = [other for other in stored if other.form.part == own.form.part]
-        rivals = [other for other in alike if other.end == own.end]
-        if own.end and rivals and all(_differ_wholesale(own, other) for other in rivals):
-            row = max(
-                own.entries.keys() & rivals[-1].entries.keys(), key=lambda key: (abs(own.entries[key].value or 0), key)
-            )  # noqa: B023
-            return Contradiction(own.end, row, _value(rivals[-1], row), _value(own, row), **mends)  # type: ignore[arg-type]
-    return None
-
-
-def _value(statement: Statement, key: str) -> float:
-    return (statement.entries[key].value or 0) * statement.scale
-
-
-def _differ_wholesale(one: Statement, other: Statement) -> bool:
-    pairs = {(own * one.scale, twin * other.scale) for own, twin in printed_pairs(one, other)}
-    differing = sum(abs(own - twin) > max(1, 0.01 * abs(twin)) for own, twin in pairs)
-    return len(pairs) >= FEWEST_TO_CONTRADICT and differing >= WHOLESALE * len(pairs)

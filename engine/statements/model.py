@@ -128,6 +128,15 @@ class Reading:
         notes = [note for note in self.notes if note.code != "year_assumed"]
         return replace(self, statements=statements, notes=notes).completed(end=end)
 
+    def lasting(self, months: int) -> "Reading":
+        """With its latest period so long, whatever the file says."""
+        changed = self.completed(months=months)
+        statements = [
+            new if old.end == self.end or old.end_assumed else old
+            for old, new in zip(self.statements, changed.statements, strict=True)
+        ]
+        return replace(changed, statements=statements)
+
     @property
     def unit(self) -> str | None:
         """That of its first statement."""

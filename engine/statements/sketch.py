@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from engine.grid import Place
+from engine.problems import Note
 from engine.statements.forms import CURRENT_FORMS, form
 from engine.statements.model import UNITS, Entry, Reading, Statement
 
@@ -17,21 +18,24 @@ _TOTALS = (
     ("current_year_result", {"net_profit": 1}),
     ("profit_before_tax", {"net_profit": 1, "income_tax": 1}),
     ("net_profit", {"profit_before_tax": 1, "income_tax": -1}),
+    ("operating_result", {"profit_before_tax": 1, "interest_expense": 1}),
 )
 # Each figure worth asking for, and the one that makes the question needless.
 _NEEDED = {
     "sales": "sales_products_services", "net_profit": "", "cash": "current_assets",
     "short_term_receivables": "current_assets", "inventories": "current_assets", "fixed_assets": "total_assets",
     "short_term_liabilities": "", "long_term_liabilities": "liabilities",
+    "interest_expense": "operating_result", "income_tax": "profit_before_tax",
 }  # fmt: skip
 
 
 def sketch(reading: Reading, entries: dict[str, Entry], unit: str | None) -> Reading:
     """The reading with these figures as its statements. A total is added only where all its items are given."""
-    entries = dict(entries)
+    entries, notes = dict(entries), list(reading.notes)
     for total, terms in _TOTALS:
         if total not in entries and terms.keys() <= entries.keys():
             entries[total] = Entry(round(sum(sign * (entries[key].value or 0) for key, sign in terms.items()), 5))
+            notes += [Note("sketched")] if total in ("total_assets", "operating_result") and Note("sketched") not in notes else []
     months = reading.statements[0].months if reading.statements else 12
     statements = [
         Statement(name, rows, reading.end, months, unit)
@@ -39,16 +43,26 @@ def sketch(reading: Reading, entries: dict[str, Entry], unit: str | None) -> Rea
         if (rows := {key: entries.pop(key) for key in form(name).rows if key in entries})
     ]
     facts = {key: entry.value or 0.0 for key, entry in entries.items()}
-    return replace(reading, statements=statements, facts=reading.facts | facts, typed=True)
+    return replace(reading, statements=statements, notes=notes, facts=reading.facts | facts, typed=True)
 
 
 def _entries(reading: Reading) -> dict[str, Entry]:
     return {key: entry for statement in reading.statements for key, entry in statement.entries.items()}
 
 
-def still_needed(reading: Reading) -> list[str]:
-    known = _entries(reading).keys()
-    return [key for key, enough in _NEEDED.items() if reading.typed and not {key, enough} & known]
+def given_figures(reading: Reading) -> dict[str, float]:
+    """In thousands and in the order typed, without the totals that were added."""
+    given = [
+        (e.place.cell, key, e.value * s.scale) for s in reading.statements for key, e in s.entries.items() if e.value
+    ]
+    return {key: value for cell, key, value in sorted(given, key=lambda item: item[0].zfill(4)) if cell} | reading.facts
+
+
+def still_needed(reading: Reading, after: str | None = None) -> list[str]:
+    """`after`: the last one asked for. Those before it, the user does not know."""
+    known, keys = _entries(reading).keys(), list(_NEEDED)
+    keys = keys[keys.index(after) + 1 :] if after else keys
+    return [key for key in keys if reading.typed and not {key, _NEEDED[key]} & known]
 
 
 def with_figure(reading: Reading, key: str, thousands: float) -> Reading:

@@ -35,7 +35,11 @@ def sketch(reading: Reading, entries: dict[str, Entry], unit: str | None) -> Rea
     for total, terms in _TOTALS:
         if total not in entries and terms.keys() <= entries.keys():
             entries[total] = Entry(round(sum(sign * (entries[key].value or 0) for key, sign in terms.items()), 5))
-            notes += [Note("sketched")] if total in ("total_assets", "operating_result") and Note("sketched") not in notes else []
+            notes += (
+                [Note("sketched")]
+                if total in ("total_assets", "operating_result") and Note("sketched") not in notes
+                else []
+            )
     months = reading.statements[0].months if reading.statements else 12
     statements = [
         Statement(name, rows, reading.end, months, unit)

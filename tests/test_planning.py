@@ -126,6 +126,11 @@ def test_a_part_year_is_scaled_by_the_season_that_it_covers(table):
     assert project(half, 1, seasons=[1] * 6 + [4] * 6).years["total_sales"][0] == pytest.approx(2000 / 0.8)
 
 
+def test_depreciation_that_is_not_booked_yet_is_taken_from_last_year(table):
+    half = with_figures(table, months=[12, 6], depreciation=[50, 0])
+    assert project(half, 1).years["depreciation"][:2] == close([50, 50])
+
+
 def test_a_plan_needs_an_income_statement():
     balance_only = Company(books_of(small_company({2024: {}}).partition("Tržby")[0])).table
     with pytest.raises(Refusal, match="event_needs"):

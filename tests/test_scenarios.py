@@ -27,7 +27,7 @@ def company_table(seed):
 
 
 def with_figures(table, **figures):
-    columns = {key: np.full(table.size, float(value)) for key, value in figures.items()}
+    columns = {key: np.full(table.size, value, dtype=float) for key, value in figures.items()}
     return Table({**table.given, **columns}, table.links, table.options)
 
 

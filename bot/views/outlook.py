@@ -11,6 +11,7 @@ from bot.views.pictures import Chart, drawn, short, titled
 from bot.views.scenarios import ask_size
 from bot.views.steps import readings, steps_of
 from bot.views.view import View
+from engine.accounts.seasons import seasons
 from engine.planning.events import Step
 from engine.planning.projection import Projection, project
 from engine.problems import Refusal
@@ -24,7 +25,7 @@ MATERIAL = 0.02  # of sales
 
 def projected(view: View, steps: Sequence[Step] = (), bad: bool = False) -> Projection:
     """From the latest period, with the seasons that the company's monthly figures show."""
-    return project(view.table, view.latest, steps, bad=bad)
+    return project(view.table, view.latest, steps, bad=bad, seasons=seasons(view.dossier.books))
 
 
 def month_name(view: View, ahead: int) -> str:
@@ -172,7 +173,7 @@ def outlook(view: View, intent: Intent) -> Reply:
     run_rate = view.periods[row].months < 12 and t("outlook.run_rate", sales=sales[0], result=result)
     wrong = bad_case(view, expected, bad)
     said = [*assumptions(view, expected), *([t.plain("outlook.later_years")] if year > 1 else [])]
-    basis = values.combined_basis(view, ["principal_due", "variable_costs", "one_off_profit", "ready_money"], row)
+    basis = values.combined_basis(view, ["principal_due", "variable_costs", "one_off_profit", "yearly_depreciation"], row)
     text = paragraphs(
         join([bold(run_rate), headline]) if run_rate else bold(headline),
         _by_year(view, expected) if year > 1 else _next_year(view, expected, topic),

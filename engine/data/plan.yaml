@@ -82,7 +82,7 @@ drivers:
 terms:
   yearly_sales: annual(steady_sales) * season_factor
   # What wears out is replaced, unless the company has been spending less than that.
-  upkeep: max(min(either(annual(was_depreciation_charge), 0), either(-annual(was_investment_flow), annual(was_depreciation_charge), 0)), 0)
+  upkeep: max(min(was_yearly_depreciation, either(-annual(was_investment_flow), was_yearly_depreciation)), 0)
   current_rate: where(either(was_average_interest_rate, 1) <= 0.2, was_average_interest_rate, loan_rate)
 
 # A line's `start` reads the statements, and its `formula` the drivers and other lines; prev() is the column before.
@@ -144,9 +144,9 @@ income:
     total: total_sales + own_output - variable_costs - personnel_costs - overheads + dividends_received + financial_income + one_offs
   depreciation:
     name: Odpisy | Depreciation
-    start: annual(either(depreciation_charge, 0))
+    start: yearly_depreciation
     formula: min(prev(depreciation) + max(investment - prev(depreciation), 0) / 5, max(prev(fixed_assets) + investment, 0))
-    events: true
+    events: annual(either(depreciation_charge, 0))
     monthly: year_depreciation / 12
   interest_expense:
     name: Úroky | Interest

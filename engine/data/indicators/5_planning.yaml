@@ -90,6 +90,14 @@ ordinary_net_profit:
   unit: amount
   helper: true
   formula: annual(ordinary_profit - max(ordinary_profit - either(share_income, 0), 0) * tax_rate)
+yearly_depreciation:
+  name: Roční odpisy | Yearly depreciation
+  unit: amount
+  helper: true
+  # Many companies book depreciation only at the year's end.
+  formula: >-
+    either(where((months < 12) * (annual(depreciation_charge) < opening(annual(depreciation_charge)) / 2),
+    noted(opening(annual(depreciation_charge)), depreciation_not_booked), annual(depreciation_charge)), annual(depreciation_charge), 0)
 monthly_cash_costs:
   name: Měsíční výdaje | Monthly cash costs
   unit: amount

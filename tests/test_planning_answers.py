@@ -8,6 +8,7 @@ from bot.dossier import Dossier, Profile
 from bot.drawing.charts import draw
 from bot.intent import EventRequest, Intent
 from bot.views import cash, earning_power, outlook, scenarios
+from bot.views.runway import runway
 from bot.views.steps import steps_of
 from bot.views.view import View
 from engine.problems import Refusal
@@ -78,6 +79,11 @@ def test_a_goal_is_sought_after_the_changes_that_have_a_size(view_of):
     assert text.startswith("Change in selling prices: +2.5%, or +CZK 50k a year.")
 
 
+def test_a_yearly_target_is_halved_for_half_a_year(view_of):
+    text = said(scenarios.goal, view_of(months=6), EventRequest("price_change"), topic="profit_before_tax", value=480)
+    assert text.startswith("Change in selling prices: +5.0%") and "CZK 480k a year" in text
+
+
 def test_the_bridge_names_what_took_the_cash_or_what_it_lacks(view_of):
     view = view_of({2023: {}, 2024: {"stock": 370, "cash": 42}})
     assert "cash fell by CZK 108k. What took most: more stock (CZK 220k)" in said(cash.bridge, view)
@@ -87,10 +93,10 @@ def test_the_bridge_names_what_took_the_cash_or_what_it_lacks(view_of):
 
 def test_runway_is_given_at_the_outflow_and_with_no_income(view_of):
     view = view_of({2023: {"stock": 38, "cash": 300}, 2024: {"stock": 300}})
-    assert said(outlook.runway, view).startswith(
+    assert said(runway, view).startswith(
         "At the net outflow so far, CZK 12.5k a month, cash (CZK 150k) lasts 12 months"
     )
-    assert "would last 30 days" in said(outlook.runway, view, slots={"income": "none"}).splitlines()[0]
+    assert "would last 30 days" in said(runway, view, slots={"income": "none"}).splitlines()[0]
 
 
 def test_break_even_a_day_follows_the_days_open(view_of):

@@ -55,3 +55,4 @@ goal_needs: "{event}: {size}. Tím se {key} dostane na {target}. | {event}: {siz
 goal_room: "Prostor k hranici {target} – {event}: {size}. | The room left to {target} – {event}: {size}."
 goal_met: "{key:name} už je {value}, cíl {target} je tedy splněn. | {key:name} is already {value}, so the target of {target} is met."
 goal_unreachable: "{key:name} je {value}. Na {target} to touto cestou ({event}) dostat nelze, při žádné částce. | {key:name} is {value}. No amount of this ({event}) brings it to {target}."
+goal_for_period: Cíl beru jako {yearly:amount} ročně a přepočítávám ho na {months:months}. | I take the target as {yearly:amount} a year, and scale it to {months:months}.

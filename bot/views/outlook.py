@@ -1,17 +1,18 @@
-"""The year ahead and the five years ahead, with a bad case; and how long cash will last."""
+"""The year ahead and the five years ahead, with a bad case."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from bot.intent import Intent
 from bot.reply import Reply
 from bot.texts import Html, bold, italic, join, paragraphs
 from bot.views import values
-from bot.views.cash import lasting
 from bot.views.pictures import Chart, drawn, short, titled
 from bot.views.scenarios import ask_size
 from bot.views.steps import readings, steps_of
 from bot.views.view import View
 from engine.accounts.seasons import seasons
+from engine.indicators.trends import FEWEST_POINTS
 from engine.planning.events import Step
 from engine.planning.projection import Projection, project
 from engine.problems import Refusal
@@ -20,6 +21,7 @@ _SHOWN = ("total_sales", "profit_before_tax", "net_profit", "cash", "loans", "eq
 # Names under which users ask for a line of the plan.
 _LINE_OF = {"sales": "total_sales", "ready_money": "cash", "financial_debt": "loans", "bank_loans": "loans",
             "cash_flow": "operating_cash_flow", "current_year_result": "net_profit"}  # fmt: skip
+_ESTIMATED = ["principal_due", "variable_costs", "one_off_profit", "yearly_depreciation"]
 MATERIAL = 0.02  # of sales
 
 
@@ -146,7 +148,7 @@ def _years_ahead(view: View, intent: Intent) -> int:
     named = [
         (asked if asked < 10_000 else asked // 100) - view.periods[view.latest].end.year for asked in intent.periods
     ]
-    return round(intent.slots.get("years") or max(named, default=5 if "five" in intent.option else 1))
+    return round(intent.slots.get("years") or max(named, default=1))
 
 
 def outlook(view: View, intent: Intent) -> Reply:
@@ -164,7 +166,7 @@ def outlook(view: View, intent: Intent) -> Reply:
     if intent.option == "trend" or topic and topic not in expected.lines:
         return values.forecast(view, intent)
     year = min(max(_years_ahead(view, intent), 1), 5)
-    if "chart" in intent.option:
+    if intent.option == "chart":
         return drawn(view, cash_chart(view, steps, by_year=year > 1), italic(join(assumptions(view, expected)[-1:])))
     ahead = "outlook.headline" if view.periods[row].end.month == 12 else "outlook.headline_to"
     sales, start = expected.years["total_sales"], expected.years["net_profit"][0]
@@ -173,7 +175,7 @@ def outlook(view: View, intent: Intent) -> Reply:
     run_rate = view.periods[row].months < 12 and t("outlook.run_rate", sales=sales[0], result=result)
     wrong = bad_case(view, expected, bad)
     said = [*assumptions(view, expected), *([t.plain("outlook.later_years")] if year > 1 else [])]
-    basis = values.combined_basis(view, ["principal_due", "variable_costs", "one_off_profit", "yearly_depreciation"], row)
+    basis = values.combined_basis(view, _ESTIMATED, row)
     text = paragraphs(
         join([bold(run_rate), headline]) if run_rate else bold(headline),
         _by_year(view, expected) if year > 1 else _next_year(view, expected, topic),
@@ -188,53 +190,16 @@ def outlook(view: View, intent: Intent) -> Reply:
             ]
         ),
     )
-    reply = Reply(text)
-    variants = [
-        ("button.chart", "chart", year),
-        ("button.five_years", "", 5) if year == 1 else ("button.one_year", "", 1),
-    ]
-    reply.offers = [
-        (
-            t.plain(label),
-            Intent("forecast", company=view.dossier.id, option=option, events=intent.events, slots={"years": n}),
-        )
-        for label, option, n in variants
-    ]
-    if len(view.periods) >= 4:
-        reply.buttons.append(view.button("forecast", intent.topic, option="trend", label=t.plain("button.trend")))
+    trend = view.button("forecast", intent.topic, option="trend", label=t.plain("button.trend"))
+    reply = Reply(text, [trend] if len(view.periods) >= FEWEST_POINTS else [])
+    reply.offers = _other_views(view, intent, year)
     return reply
 
 
-def runway(view: View, intent: Intent) -> Reply:
-    t, row = view.t, view.latest
-    keys = ["cash_cover_months", "runway_months", "monthly_outflow", "ready_money", "monthly_cash_costs"]
-    cover, months, outflow, cash, costs = (view.table.value(key, row) for key in keys)
-    if cover is None:
-        return Reply(view.why_unknown("cash_cover_months", row))
-    no_income = t("outlook.cover", cash=cash, lasts=lasting(t, cover), costs=costs)
-    if months is not None:
-        draining = t("outlook.runway", cash=cash, lasts=lasting(t, months), outflow=outflow)
-    else:
-        draining = t("outlook.no_outflow", inflow=-outflow) if outflow is not None else Html("")
-    first, second = (
-        (no_income, draining) if intent.slots.get("income") == "none" or not draining else (draining, no_income)
-    )
-    try:
-        ahead = projected(view)
-        month, repayments = ahead.first_month_short, ahead.drivers["repayments"][1]
-        shortage = month and t("outlook.by_the_plan", month=month_name(view, month), repayments=repayments)
-    except Refusal:
-        shortage = None
-    reserve = view.table.value("cash_reserve", row)
-    thin = reserve is not None and (cash or 0) < reserve and t("outlook.under_reserve", reserve=reserve)
-    text = paragraphs(
-        join([bold(first), second]),
-        join([thin, shortage]),
-        join(
-            [
-                italic(t("outlook.counted_from", end=view.periods[row].end)),
-                view.small_print(values.combined_basis(view, keys[:3], row), row),
-            ]
-        ),
-    )
-    return Reply(text, view.buttons("cash_bridge", "forecast"))
+def _other_views(view: View, intent: Intent, years: int) -> list[tuple[str, Intent]]:
+    same = replace(intent, kind="forecast", periods=[], option="", slots={"years": years})
+    label, other = ("button.five_years", 5) if years == 1 else ("button.one_year", 1)
+    return [
+        (view.t.plain("button.chart"), replace(same, option="chart")),
+        (view.t.plain(label), replace(same, slots={"years": other})),
+    ]

@@ -14,12 +14,14 @@ from engine.planning.events import Step, events, lever_for
 from engine.planning.goals import goal_seek, reaching
 from engine.planning.what_if import what_if
 from engine.problems import Refusal
+from engine.statements.forms import home_form
 
 # Ready-made scenarios for the buttons: an event and a share of its base.
 _PRESETS = {
     "sales_change": -0.1, "price_change": 0.03, "wage_change": 0.05, "material_cost_change": 0.1, "sell_stock": 0.2,
     "collect_receivables": 0.2, "refinance": 0.2, "pay_dividend": 0.5,
 }  # fmt: skip
+_FLOWS = ("total_sales", "ebit", "ebitda", "ordinary_profit", "cash_flow", "value_added", "current_year_result")
 _LEVERS = {
     "price_change": 0.01,
     "cost_change": -0.01,
@@ -69,6 +71,10 @@ def goal(view: View, intent: Intent) -> Reply:
     key = values.available(view, intent.topic or "", row)
     if (now := view.table.value(key, row)) is None:
         return Reply(view.why_unknown(key, row))
+    months, home = view.periods[row].months, home_form(key)
+    yearly = months != 12 and target and (key in _FLOWS or home and home.part == "income")
+    scaled = t("scenario.goal_for_period", yearly=target, months=months) if yearly else None
+    target *= months / 12 if yearly else 1
     sized = [item for item in intent.events if item.amount or item.share or item.days]
     levers = [item.event for item in intent.events if item not in sized]
     event, given = levers[-1] if levers else lever_for(key), steps_of(view, sized, row) if levers else []
@@ -80,13 +86,13 @@ def goal(view: View, intent: Intent) -> Reply:
     already = (now >= target if better == "higher" else now <= target) if better else now == target
     met = already and bold(t("scenario.goal_met", value=t.value(key, now), **aim))
     if not amount:
-        return Reply(met or t("scenario.goal_unreachable", value=t.value(key, now), **aim))
+        return Reply(join([met or t("scenario.goal_unreachable", value=t.value(key, now), **aim), scaled]))
     step = Step(event, amount)
     size = size_text(view, row, step, given)
     lever = {"event": event_name(view, event), "key": lower_first(t.name(key)), "target": aim["target"]}
     needs = t("scenario.goal_room", size=size, **aim) if met else bold(t("scenario.goal_needs", size=size, **lever))
     reading = readings(view, row, given, sized[: len(given)]) if given else None
-    return Reply(paragraphs(join([met, needs]), Outcome(view, row, [*given, step], key).details(reading)))
+    return Reply(paragraphs(join([met, needs, scaled]), Outcome(view, row, [*given, step], key).details(reading)))
 
 
 def advice(view: View, intent: Intent) -> Reply:

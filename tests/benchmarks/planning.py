@@ -7,6 +7,7 @@ from contextlib import closing, suppress
 from bot.dossier import Dossier, Profile
 from bot.intent import EventRequest, Intent
 from bot.views import cash, earning_power, outlook, scenarios
+from bot.views.runway import runway
 from bot.views.view import View
 from engine.company import Company
 from engine.planning.events import events
@@ -24,7 +25,7 @@ def questions():
     yield scenarios.scenario, Intent("what_if", events=changes[:3])
     for topic, value in (("roe", 0.15), ("current_ratio", 3), ("net_profit", 0), ("debt_ratio", 0.2)):
         yield scenarios.goal, Intent("goal", topic, value=value)
-    others = (outlook.outlook, outlook.runway, cash.bridge, cash.statement, earning_power.break_even)
+    others = (outlook.outlook, runway, cash.bridge, cash.statement, earning_power.break_even)
     yield from ((answer, Intent("")) for answer in others)
 
 

@@ -14,6 +14,8 @@
 ])
 #show heading: set text(fill: blue)
 #show heading: set block(above: 1.4em, below: 0.8em)
+// Czech leaves no one-letter word at the end of a line.
+#let tied(words) = if report.language == "cs" { words.replace(regex("\\b([aikosuvzAIKOSUVZ]) "), found => found.captures.first() + "\u{a0}") } else { words }
 #show table: set par(justify: false)
 #show grid: set par(justify: false)
 
@@ -67,17 +69,17 @@
     block(breakable: false, above: 1.6em, outline(title: item.text, depth: 2, indent: 1.2em))
   } else if item.kind == "text" {
     set text(size, if item.small { muted } else { black })
-    par(item.text)
+    par(tied(item.text))
   } else if item.kind == "list" {
     set text(size)
-    (if item.numbered { enum } else { list })(tight: item.small, ..item.items)
+    (if item.numbered { enum } else { list })(tight: item.small, ..item.items.map(tied))
   } else if item.kind == "verdict" {
     set par(justify: false)
     block(width: 100%, inset: 10pt, radius: 3pt, fill: colour(item.tone), text(13pt, white, weight: "bold", item.text))
   } else if item.kind == "finding" {
     block(width: 100%, breakable: false, inset: (left: 9pt, y: 3pt), stroke: (left: 2.5pt + colour(item.tone)), {
       strong(item.title + ". ")
-      item.text
+      tied(item.text)
       if item.advice != "" { linebreak(); emph("→ " + item.advice) }
     })
   } else if item.kind == "tiles" {

@@ -17,3 +17,19 @@ note_prior_period_assumed: Minulé období se počítá jako celý rok, který s
 note_column_order_assumed: Sloupce nejsou popsané; první se počítá jako běžné období, druhý jako minulé. | The columns have no headings; the first is taken as the current period and the second as the prior one.
 note_loans_taken_as_short_term: Bankovní úvěry nejsou rozdělené podle splatnosti a z opatrnosti se počítají jako krátkodobé. | Bank loans are not split by maturity, and to be prudent they count as short-term.
 note_consolidated_skipped: Soubor obsahuje i konsolidované výkazy; použity jsou individuální. | The file also holds consolidated statements; the individual ones are used.
+caveat_property_at_book: Nemovitosti jsou v účetní hodnotě. | Property is at book value.
+caveat_services_share_assumed: Podíl služeb, které se mění s tržbami, je odhad. | The share of services that varies with sales is an estimate.
+caveat_instalments_assumed: Splátky jistiny jsou odhadnuty z rozvahy, ne ze splátkových kalendářů. | Principal repayments are estimated from the balance sheet, not from loan schedules.
+caveat_book_value_unknown: Zůstatkovou cenu prodaného majetku výkaz neuvádí; celá tržba za něj se počítá jako zisk. | The statement gives no book value of the assets sold, so all the proceeds count as a gain.
+caveat_outflow_from_profit: Odliv peněz je odhadnut ze zisku, odpisů a splátek. | The cash outflow is estimated from profit, depreciation and repayments.
+caveat_suppliers_unsplit: Výkaz neuvádí dodavatele zvlášť; nahrazují je všechny provozní závazky. | The statement does not show suppliers apart, so all operating liabilities stand in for them.
+caveat_depreciation_not_booked: Odpisy běžného roku zjevně nejsou zaúčtované; nahrazují je loňské. | This year's depreciation is evidently not booked, so last year's stands in for it.
+caveat_score_term_unknown: Kde výkazy údaj neuvádějí, má skóre body běžné firmy. | Where the statements lack a figure, the score takes a typical company's points.
+note_trial_balance: Výkazy jsou sestaveny z předvahy a splatnost je určena podle čísla účtu. Odpisy, daň a zásoby jsou jen v zaúčtované výši. | The statements are built from a trial balance, with maturity taken from account numbers. Depreciation, tax and stock are only as booked.
+note_journal: Výkazy jsou sestaveny z účetního deníku a splatnost je určena podle čísla účtu. Odpisy, daň a zásoby jsou jen v zaúčtované výši. | The statements are built from the journal, with maturity taken from account numbers. Depreciation, tax and stock are only as booked.
+note_unmapped_account: Neznámý účet {account} je zařazen mezi ostatní položky své třídy. | The unknown account {account} is put among the other items of its class.
+note_restated: "Údaje za {end:period} jsou nahrazeny novějšími ze souboru {file}; nejvíc se změnil řádek „{row:name}“, z {old:exact} na {new:exact}. | The figures for {end:period} are replaced by later ones from {file}; “{row:name}” changed most, from {old:exact} to {new:exact}."
+note_unreadable_amount: "{row:name}: „{text}“ ({place:place}) není číslo, údaj proto není znám. | {row:name}: “{text}” ({place:place}) is not a number, so the figure is unknown."
+note_hidden_skipped: Skryté listy, řádky a sloupce sešitu nejsou použity. | The workbook's hidden sheets, rows and columns are not used.
+note_sketched: Součty jsou složeny z několika zadaných položek, ne z účetních výkazů. | The totals are made of a few figures given, not of financial statements.
+source_risk_score: Vlastní odhad na datech polských firem (Tomczak 2016, UCI, CC BY 4.0) | Fitted on Polish companies (Tomczak 2016, UCI, CC BY 4.0)

@@ -35,3 +35,6 @@ all_in_band: Ukazatele, které mají obvyklé pásmo, v něm v posledním obdob�
 most_moved: "Meziročně se nejvíc změnil ukazatel „{key:name}“, z {before} na {after}. | “{key:name}” changed most year on year, from {before} to {after}."
 no_bands: Tyto ukazatele nemají obecně platné pásmo; vypovídá hlavně jejich vývoj. | These have no generally valid band; it is their course that tells.
 none_stands_out: Za poslední období tu žádná položka nevyniká. | No item stands out in the latest period.
+verdict: "Celkové hodnocení firmy {company} za {period}: {verdict}. | The overall verdict on {company} for {period}: {verdict}."
+strengths: "V její prospěch mluví: {titles}. | In its favour: {titles}."
+problems: "Hlavní slabiny: {titles}. | Its main weaknesses: {titles}."

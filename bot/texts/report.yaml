@@ -3,8 +3,22 @@ title_owner: Zpráva pro majitele | Report for the owner
 title_bank: Podklady pro banku | Information for the bank
 subtitle: Výkazy za {periods} | Statements for {periods}
 created: Vytvořeno {day:date} | Prepared on {day:date}
-caption: Finanční analýza firmy {company}. | Financial analysis of {company}.
-choose: V jakém formátu? | In which format?
+caption_analyst: "{company}: finanční analýza s výkladem každé tabulky. | {company}: the financial analysis, with every table interpreted."
+caption_owner: "{company}: zpráva pro majitele. Obsahuje i rady, takže ji bance neposílejte. | {company}: the owner's report. It holds advice too, so it is not for the bank."
+caption_bank: "{company}: podklady pro banku. Před odesláním zkontrolujte předpoklady plánu. | {company}: information for the bank. Check the plan's assumptions before you send it."
+caption_xlsx: "{company}: sešit, který se po změně vstupů přepočítá. | {company}: a workbook that recalculates when you change its inputs."
+with_loan_of: Počítá se žádaným úvěrem {amount:amount}. | It includes a loan of {amount:amount} applied for.
+add_a_loan: Úvěr doplníte větou „podklady pro banku na úvěr 2 mil. na 5 let“. | To add a loan, write “report for the bank for a loan of 2m over 5 years”.
+choose: "Pro koho má zpráva být? Majitel dostane pár stran s radami, banka čísla a plán bez rad, a úplná analýza vyloží každý ukazatel. | Who is the report for? The owner gets a few pages with advice, the bank gets figures and a plan without it, and the full analysis interprets every indicator."
+button_owner_pdf: Pro majitele | For the owner
+button_owner_docx: Pro majitele ve Wordu | For the owner, in Word
+button_bank_pdf: Pro banku | For the bank
+button_bank_docx: Pro banku ve Wordu | For the bank, in Word
+button_analyst_pdf: Analýza PDF | Analysis as PDF
+button_analyst_docx: Analýza ve Wordu | Analysis in Word
+button_analyst_xlsx: Sešit XLSX | XLSX workbook
+summary_steps: "Doporučený postup: | Recommended steps:"
+summary_basis: Vychází z účetních výkazů k {end:date}. | Based on the statements as at {end:date}.
 choose_chart: Který graf? Můžete i napsat „graf“ a název libovolného ukazatele. | Which chart? You can also write “chart” and the name of any indicator.
 nothing_to_draw: Na tento graf nemám dost údajů. | I do not have enough figures for this chart.
 summary: Shrnutí | Summary
@@ -116,3 +130,61 @@ assumptions: Předpoklady | Assumptions
 planned_income: Plán výsledku | Planned profit and loss
 planned_balance: Plán rozvahy | Planned balance sheet
 planned_cash_flow: Plán peněžních toků | Planned cash flow
+closing_cash: Peníze na konci období | Cash at the end of the period
+cash_statement: Přehled o peněžních tocích | Cash flow statement
+cash_printed: "{periods}: podle výkazu cash flow v závěrce. | {periods}: from the cash flow statement filed."
+cash_derived: "{periods}: odvozeno nepřímou metodou z rozvah a výsledovky; investice a úvěry jsou čisté změny. | {periods}: derived by the indirect method from the balance sheets and profit and loss; investment and loans are net changes."
+bridge: Od zisku k penězům | From profit to cash
+no_bridge: Peněžní toky z těchto výkazů odvodit nelze; je k tomu třeba výsledovka a podrobnější rozvaha k začátku i konci období. | Cash flow cannot be derived from these statements; it takes profit and loss, and a detailed balance sheet at both ends of the period.
+story: Jak na tom firma je | How the company stands
+where_cash_went: Kam šly peníze | Where the cash went
+what_to_do: Co udělat | What to do
+next_year: Příští rok | Next year
+rest_in_analysis: Ostatní zjištění a poznámky k datům uvádí úplná finanční analýza. | The full financial analysis has the other findings and notes on the data.
+tile_total_sales: Tržby | Sales
+tile_period_result: Výsledek po zdanění | Result after tax
+tile_ready_money: Peníze | Cash
+tile_financial_debt: Úvěry | Loans
+tile_equity: Vlastní kapitál | Equity
+tile_total_assets: Majetek | Assets
+tile_liabilities: Dluhy | Debts
+outlook: Výhled | Outlook
+annualised: "{period} ročně | {period} annualised"
+expected_in: Očekávání {year} | Expected {year}
+bad_in: Špatný rok {year} | Bad {year}
+first_year: Na rok {year} vycházejí tržby {sales:amount} a {result}. | For {year}, that gives sales of {sales:amount} and {result}.
+runs_out: Bez dalšího financování peníze dojdou v {month} a během roku bude chybět až {amount:amount}. | Without further financing, cash runs out in {month}, and up to {amount:amount} is missing during the year.
+cash_lasts: Peníze vystačí celý rok a na konci jich bude {amount:amount}. | Cash lasts all year, and ends at {amount:amount}.
+bad_case_is: "Špatný scénář předpokládá: {wrong}. | The bad case assumes: {wrong}."
+no_plan: Výhled z těchto výkazů sestavit nelze; je k tomu třeba výsledovka a rozvaha, která uvádí peníze. | No outlook can be made from these statements; it takes profit and loss, and a balance sheet that shows cash.
+plan: Finanční plán | Financial plan
+plan_is: "Plán je propočet z posledních výkazů za těchto předpokladů: | The plan is calculated from the latest statements, on these assumptions:"
+loan_drawn: Žádaný úvěr ({amount:amount}) se čerpá na začátku plánu. Co z něj nespotřebují uvedené investice, splátky a provoz, zůstává na účtu. | The loan applied for ({amount:amount}) is drawn at the start. Whatever the stated investment, repayments and operations do not use stays in the bank.
+planned_service: Plán dluhové služby | Planned debt service
+planned_cover: Krytí splátek (EBITDA po dani / úroky a splátky) | Cover (EBITDA after tax / interest and principal)
+last_year: Na konci roku {year} činí úvěry {loans:amount} a vlastní kapitál {equity:amount}. | At the end of {year}, loans are {loans:amount} and equity is {equity:amount}.
+largest_gap: Chybějící financování je nejvyšší na konci roku {year}, a to {amount:amount}. | The funding gap is largest at the end of {year}, at {amount:amount}.
+no_gap: Na konci žádného roku peníze nechybějí. | No year ends short of cash.
+planned_cash: Peníze na konci roku ({currency}) | Cash at the year's end ({currency})
+both_cases: Peníze v plánu a ve špatném scénáři | Cash in the plan and in the bad case
+both_cases_text: Záporná hodnota je částka, kterou by bylo třeba dofinancovat. Ani jeden scénář nepočítá s obnovením splacených úvěrů nebo s úspornými opatřeními. | A negative value is the amount that would need financing. Neither case counts on renewing repaid loans, or on savings.
+company: Firma | The company
+facts: Významné skutečnosti | Material facts
+no_adverse_facts: Z dodaných výkazů žádná nepříznivá skutečnost neplyne. | The statements supplied show no adverse fact.
+debt_service: Krytí dluhové služby | Debt service cover
+no_cover: Krytí splátek z těchto výkazů určit nelze. | Debt service cover cannot be told from these statements.
+loan: Žádaný úvěr | The loan applied for
+loan_amount: Částka | Amount
+loan_years: Splatnost | Term
+loan_rate: Úroková sazba | Interest rate
+loan_payment: Měsíční platba | Monthly payment
+assumed: "{value} (předpoklad) | {value} (assumed)"
+revolving: kontokorent, bez postupných splátek | overdraft, with no instalments
+with_the_loan: Ukazatele bez žádaného úvěru a s ním | The measures without and with the loan
+without_loan: Bez úvěru | Without
+with_loan: S úvěrem | With
+loan_basis: Ukazatele vycházejí z výkazů za {period} a nepočítají s výnosem z toho, co úvěr financuje. | The measures rest on the statements for {period}, and count no return on what the loan finances.
+loan_untested: Výkazy za {period} k propočtu dopadu úvěru nestačí. | The statements for {period} are not enough to work out the loan's effect.
+not_audited: Dokument je sestaven z výkazů a údajů, které dodal zadavatel. Není auditem a plán není závazkem firmy. | This document is compiled from the statements and facts supplied. It is no audit, and the plan is no undertaking by the company.
+cash_ratios: Ukazatele z peněžních toků | Cash flow ratios
+recommendations: Doporučený postup | Recommended steps

@@ -185,3 +185,19 @@ models:
 du_pont_tree:
   - say: Na každých 100 jednotek tržeb připadá výsledek {100 * net_margin:ratio} a majetek {100 / sales_to_assets:whole}, z něhož vlastníci financují {equity_ratio}. | Every 100 of sales comes with a result of {100 * net_margin:ratio} and assets of {100 / sales_to_assets:whole}, of which the owners finance {equity_ratio}.
   - say: Jeden procentní bod čisté marže by rentabilitou vlastního kapitálu pohnul o {sales_to_assets * equity_multiplier / 100:points} | One percentage point of net margin would move return on equity by {sales_to_assets * equity_multiplier / 100:points}.
+
+conclusion:
+  - first:
+      - when: [period_result < 0, total_sales > 0]
+        say: Při tržbách {total_sales} skončila ve ztrátě {-period_result}. | On sales of {total_sales} it made a loss of {-period_result}.
+      - when: [total_sales > 0]
+        say: Při tržbách {total_sales} dosáhla čistého zisku {period_result}. | On sales of {total_sales} it made a net profit of {period_result}.
+      - say: Výsledek hospodaření činil {period_result}. | Its result was {period_result}.
+  - {when: [period_result > 0], figure: roe, subject: Rentabilita vlastního kapitálu | Return on equity, ending: a, over: history}
+  - {figure: current_ratio, subject: Běžná likvidita | The current ratio, ending: a}
+  - {figure: debt_ratio, subject: Celková zadluženost | The debt ratio, ending: a}
+  - {figure: in05, subject: Index IN05 | The IN05 index}
+
+risk_score:
+  - say: Skóre od 0 do 100 bodů říká, jak moc se firma podobá těm, které do roka zkrachovaly; vyšší je horší. | The score, from 0 to 100, says how much the company resembles those that failed within a year; higher is worse.
+  - {figure: risk_score, ending: o, subject: Skóre | The score, tell: [why, course]}

@@ -97,3 +97,21 @@ profit_change:
       - when: [sales_growth > 0, operating_costs / prev(operating_costs) > total_sales / prev(total_sales) + 0.002]
         say: Provozní náklady ({operating_costs / prev(operating_costs) - 1:change}) rostly rychleji než tržby ({total_sales / prev(total_sales) - 1:change}). | Operating costs ({operating_costs / prev(operating_costs) - 1:change}) grew faster than sales ({total_sales / prev(total_sales) - 1:change}).
       - say: Tržby se změnily o {total_sales / prev(total_sales) - 1:change}, provozní náklady o {operating_costs / prev(operating_costs) - 1:change}. | Sales changed by {total_sales / prev(total_sales) - 1:change}, and operating costs by {operating_costs / prev(operating_costs) - 1:change}.
+
+cash_statement:
+  - first:
+      - when: [cash_flow >= 0]
+        say: Provoz přinesl {cash_flow} při výsledku hospodaření {period_result}. | Operations brought in {cash_flow}, against a result of {period_result}.
+      - say: Provoz spotřeboval {-cash_flow} při výsledku hospodaření {period_result}. | Operations used up {-cash_flow}, against a result of {period_result}.
+  - first:
+      - when: [investment_flow < 0, cash_flow + investment_flow >= 0]
+        say: Investice ({-investment_flow}) z toho šly zaplatit celé. | That was enough to pay for all the investment ({-investment_flow}).
+      - when: [investment_flow < 0]
+        say: Na investice ({-investment_flow}) tak byly potřeba i jiné zdroje. | Investment ({-investment_flow}) thus needed other sources too.
+      - when: [investment_flow > 0]
+        say: Z investic se vrátilo {investment_flow}. | Investments returned {investment_flow}.
+  - first:
+      - when: [financing_flow > 0]
+        say: Od věřitelů a vlastníků přišlo čistých {financing_flow}. | Lenders and owners provided a net {financing_flow}.
+      - when: [financing_flow < 0]
+        say: Věřitelům a vlastníkům odešlo čistých {-financing_flow}. | A net {-financing_flow} went to lenders and owners.

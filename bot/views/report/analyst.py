@@ -1,11 +1,9 @@
 """The analyst's report: what a thesis has, with a paragraph under every table and chart."""
 
-from collections.abc import Iterable
-
 from bot.views import diagnosis, pictures
-from bot.views.report import models, notes, parts, tables
+from bot.views.report import cash_flows, models, notes, parts, tables
 from bot.views.report.appendices import appendices
-from bot.views.report.blocks import Block, Blocks, charts, heading, pairs, section, text
+from bot.views.report.blocks import Blocks, chapter, charts, pairs, text
 from bot.views.report.prose import explained
 from bot.views.view import View
 
@@ -33,10 +31,6 @@ _CHARTED = {
 _SWOT_TONES = {"strength": "strength", "weakness": "warning", "opportunity": "info", "threat": "critical"}
 
 
-def _chapter(view: View, title: str, content: Iterable[Block], level: int = 1) -> list[Block]:
-    return section(heading(view.t.plain(title), level, series="chapter"), content)
-
-
 def _first_page(view: View) -> Blocks:
     t = view.t
     yield parts.verdict(view)
@@ -52,7 +46,9 @@ def _balance_sheet(view: View) -> Blocks:
     for part in ("assets", "liabilities"):
         yield from parts.main_statement(view, part, tables.recent(view))
     yield from explained(
-        view, charts(view.t.plain("report.structure_chart"), pictures.balance_structure(view)), "structure"
+        view,
+        charts(view.t.plain("report.structure_chart"), pictures.balance_structure(view, tables.recent(view))),
+        "structure",
     )
 
 
@@ -71,11 +67,17 @@ def _group(view: View, group: str) -> Blocks:
         yield from explained(view, charts(t.plain(f"report.{group}_chart"), *course), f"{group}_chart")
 
 
+def _cash_flow(view: View) -> Blocks:
+    yield from cash_flows.statement(view)
+    yield from cash_flows.bridge(view, view.t.plain("report.bridge"))
+    yield from parts.ratios(view, view.t.plain("report.cash_ratios"), RATIOS["cash_flow"], "cash_flow")
+
+
 def _ratios(view: View) -> Blocks:
     for group in ("liquidity", "profitability", "activity", "debt", "market"):
-        yield from _chapter(view, f"label.{group}", _group(view, group), 2)
+        yield from chapter(view.t, f"label.{group}", _group(view, group), 2)
         if group == "profitability":
-            yield from _chapter(view, "report.du_pont", models.du_pont_analysis(view), 2)
+            yield from chapter(view.t, "report.du_pont", models.du_pont_analysis(view), 2)
 
 
 def _swot(view: View) -> Blocks:
@@ -91,10 +93,10 @@ def _swot(view: View) -> Blocks:
 
 
 def _conclusion(view: View) -> Blocks:
-    t, row = view.t, view.latest
-    first = diagnosis.first_screen_findings(view, row)
-    rest = (parts.finding(view, found, True) for found in view.dossier.assessment(row).leading if found not in first)
-    yield from section(heading(t.plain("report.more_findings"), 2, series="chapter"), rest)
+    yield from text(*parts.conclusion(view))
+    yield from chapter(view.t, "report.recommendations", parts.what_to_do(view), 2)
+    others = (parts.finding(view, found, advise=not found.is_problem) for found in parts.other_findings(view))
+    yield from chapter(view.t, "report.more_findings", others, 2)
 
 
 def _methods(view: View) -> Blocks:
@@ -107,14 +109,14 @@ def _methods(view: View) -> Blocks:
 
 def blocks(view: View) -> Blocks:
     yield from _first_page(view)
-    yield from _chapter(view, "report.company_and_data", [*parts.company(view), *parts.about_the_data(view)])
-    yield from _chapter(view, "report.balance_sheet", _balance_sheet(view))
-    yield from _chapter(view, "report.results", _results(view))
-    yield from _chapter(view, "label.cash_flow", _group(view, "cash_flow"))
-    yield from _chapter(view, "report.ratios", _ratios(view))
-    yield from _chapter(view, "label.golden_rules", _group(view, "golden_rules"))
-    yield from _chapter(view, "report.models", models.models(view))
-    yield from _chapter(view, "report.swot", _swot(view))
-    yield from _chapter(view, "report.conclusion", _conclusion(view))
-    yield from _chapter(view, "report.methods", _methods(view))
+    yield from chapter(view.t, "report.company_and_data", [*parts.company(view), *parts.about_the_data(view)])
+    yield from chapter(view.t, "report.balance_sheet", _balance_sheet(view))
+    yield from chapter(view.t, "report.results", _results(view))
+    yield from chapter(view.t, "label.cash_flow", _cash_flow(view))
+    yield from chapter(view.t, "report.ratios", _ratios(view))
+    yield from chapter(view.t, "label.golden_rules", _group(view, "golden_rules"))
+    yield from chapter(view.t, "report.models", models.models(view))
+    yield from chapter(view.t, "report.swot", _swot(view))
+    yield from chapter(view.t, "report.conclusion", _conclusion(view))
+    yield from chapter(view.t, "report.methods", _methods(view))
     yield from appendices(view, {key for keys in RATIOS.values() for key in keys})

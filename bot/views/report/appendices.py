@@ -81,7 +81,9 @@ def _formulas(view: View) -> list[Block]:
     def cited(key: str) -> str | None:
         formula, quantity = notes.formula(view, key), catalogue()[key]
         return (
-            f"{formula} [{quantity.source}]" if formula and quantity.group == "models" and quantity.source else formula
+            f"{formula} [{notes.source_of(view.t, key)}]"
+            if formula and quantity.group == "models" and quantity.source
+            else formula
         )
 
     return pairs(((view.t.name(key), cited(key)) for key in indicator_keys()), small=True)

@@ -22,6 +22,10 @@ def section(title: Block, content: Iterable[Block]) -> list[Block]:
     return [title, *blocks] if blocks else []
 
 
+def chapter(t: Texts, title: str, content: Iterable[Block], level: int = 1) -> list[Block]:
+    return section(heading(t.plain(title), level, series="chapter"), content)
+
+
 def text(*sentences: str, small: bool = False) -> list[Block]:
     words = " ".join(filter(None, sentences))
     return [{"kind": "text", "text": words, "small": small}] if words else []

@@ -11,7 +11,7 @@ from engine.indicators.attribution import DU_PONT, du_pont
 from engine.indicators.catalogue import catalogue
 from engine.indicators.formula import Node
 
-EXPLAINED = ("altman_z_private", "in05", "kralicek")
+EXPLAINED = ("altman_z_private", "in05", "kralicek", "risk_score")
 _GRADES = tuple(f"kralicek_{name}_grade" for name in ("equity", "repayment", "cash_flow", "return"))
 
 
@@ -42,7 +42,7 @@ def du_pont_analysis(view: View) -> Blocks:
 
 
 def _terms(node: Node) -> list[Node]:
-    return [term for side in node.args for term in _terms(side)] if node.op == "+" else [node]
+    return [term for side in node.args for term in _terms(side)] if node.op in ("+", "noted") else [node]
 
 
 def _term_by_term(view: View, key: str) -> list[Block]:
@@ -53,7 +53,11 @@ def _term_by_term(view: View, key: str) -> list[Block]:
         lines = [Line(view.t.name(name), "count", [view.table.value(name, row) for row in rows]) for name in _GRADES]
     else:
         lines = [
-            Line(in_words(view, term, view.latest), "score", [view.company.tracer.value(term, row) for row in rows])
+            Line(
+                view.t.name(term.text) if term.text else in_words(view, term, view.latest),
+                catalogue()[key].unit,
+                [view.company.tracer.value(term, row) for row in rows],
+            )
             for term in _terms(node)
         ]
     lines.append(tables.indicator(view, key, rows, total=True))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import takewhile
 from typing import Any
 
 from bot.texts import Html, Texts, lower_first, messages
@@ -11,7 +12,7 @@ from bot.views.report.blocks import Block, text
 from bot.views.view import View
 from engine.indicators.catalogue import catalogue, sectors, setting_values
 
-SENTENCE_END = re.compile(r"(?<=[.!?])\s+(?=[A-ZÁ-Ž„“])")
+SENTENCE_END = re.compile(r"(?<=[.!?])(?<!tis\.)(?<!mil\.)(?<!mld\.) (?=[A-ZÁČĎÉÍŇÓŘŠŤÚŽ„“])")
 _NOT_MISSED = ("missing_input", "no_previous_period", "no_goods")
 _TO_THE_CHAT = re.compile(
     r"\b(napi?š(te|ete)|pošlete|pošlete-li|klepn\w+|větou|write|send|tap|tell me)\b|(?<![\w)])/[a-z]{3,}", re.IGNORECASE
@@ -33,8 +34,13 @@ def settings_in_force(view: View) -> list[str]:
 
 
 def on_paper(words: str) -> str:
-    """Without the sentences that ask the reader to write, send or tap."""
-    return " ".join(sentence for sentence in SENTENCE_END.split(words) if not _TO_THE_CHAT.search(sentence))
+    """Without the sentences and clauses that ask the reader to write, send or tap."""
+    kept = []
+    for sentence in SENTENCE_END.split(words):
+        clauses = list(takewhile(lambda clause: not _TO_THE_CHAT.search(clause), sentence.split("; ")))
+        start = "; ".join(clauses)
+        kept.append(start if start in (sentence, "") else f"{start}.")
+    return " ".join(filter(None, kept))
 
 
 def _printed(t: Texts, key: str, spoken: Html, **details: Any) -> str:
@@ -46,6 +52,10 @@ def _printed(t: Texts, key: str, spoken: Html, **details: Any) -> str:
 def caveats(view: View, codes: Iterable[str]) -> list[str]:
     years = {name: view.table.value(name, view.latest) for name in ("bond_yield_year", "income_tax_rate_year")}
     return [_printed(view.t, f"caveat.{code}", view.caveats({code}, view.latest)[0], **years) for code in sorted(codes)]
+
+
+def assumed(view: View, keys: Iterable[str]) -> list[str]:
+    return caveats(view, values.combined_basis(view, list(keys), view.latest).caveats)
 
 
 def reason(view: View, key: str) -> str:
@@ -95,12 +105,16 @@ def formula(view: View, key: str) -> str | None:
     return node and in_words(view, node, view.latest)
 
 
+def source_of(t: Texts, key: str) -> str:
+    return _printed(t, f"source.{key}", Html(catalogue()[key].source))
+
+
 def sources(view: View) -> list[tuple[str, str]]:
     """Each source, and what comes from it."""
     t = view.t
     models: dict[str, str] = {}
     for key in values.keys_of("models"):
-        if (source := catalogue()[key].source) and view.table.value(key, view.latest) is not None:
+        if (source := source_of(view.t, key)) and view.table.value(key, view.latest) is not None:
             models[source] = f"{models[source]}, {t.name(key)}" if source in models else t.name(key)
     general = [
         (t.plain(f"report.source_{name}"), t.plain(f"report.from_{name}")) for name in ("decree", "acts", "oecd")

@@ -1,13 +1,15 @@
 """The parts that the reports share: the verdict, findings, the company, its statements and its data."""
 
-from bot.texts import Html
+from bot.texts import Html, lower_first
 from bot.views import data, diagnosis, pictures
 from bot.views.report import notes, tables
 from bot.views.report.blocks import Block, Blocks, charts, listing, pairs, text
-from bot.views.report.prose import explained
+from bot.views.report.prose import explained, paragraph
 from bot.views.view import View
 from engine.statements.forms import CURRENT_FORMS, form
 from rules.assessment import Finding
+
+MOST_NAMED = 4
 
 
 def verdict(view: View) -> Block:
@@ -25,6 +27,39 @@ def finding(view: View, found: Finding, advise: bool = False) -> Block:
         "text": " ".join(filter(None, (notes.on_paper(account.text), doubt))),
         "advice": notes.on_paper(account.advice) if advise else "",
     }
+
+
+def other_findings(view: View) -> list[Finding]:
+    """Those that the first page does not give."""
+    first = diagnosis.first_screen_findings(view, view.latest)
+    return [found for found in view.dossier.assessment(view.latest).leading if found not in first]
+
+
+def what_to_do(view: View) -> list[Block]:
+    steps = (finding(view, found, advise=True)["advice"] for found in view.dossier.assessment(view.latest).leading)
+    return listing(filter(None, steps), numbered=True)
+
+
+def conclusion(view: View) -> list[str]:
+    """The whole analysis in a paragraph."""
+    t, row = view.t, view.latest
+    words = [
+        t.plain(
+            "prose.verdict",
+            company=view.name,
+            period=view.period(row),
+            verdict=lower_first(diagnosis.verdict_title(view, row)),
+        )
+    ]
+    words.append(paragraph(view, "conclusion"))
+    leading = view.dossier.assessment(row).leading
+    for name, findings in (
+        ("strengths", [found for found in leading if found.rule.severity == "strength"]),
+        ("problems", [found for found in leading if found.is_problem]),
+    ):
+        titles = "; ".join(lower_first(diagnosis.title_of(view, found)) for found in findings[:MOST_NAMED])
+        words += [t.plain(f"prose.{name}", titles=Html(titles))] if titles else []
+    return words
 
 
 def company(view: View) -> list[Block]:

@@ -25,7 +25,7 @@ _MINOR = {
     "payables", "profit_after_tax", "net_turnover", "prepaid_expenses", "complex_prepaid_expenses", "accrued_income",
     "accrued_expenses", "deferred_income",
 }  # fmt: skip
-_DECIMALS = {"amount": 0, "days": 0, "count": 0, "percent": 1, "times": 1, "years": 1, "months": 1}
+_DECIMALS = {"amount": 0, "days": 0, "count": 0, "whole": 0, "percent": 1, "times": 1, "years": 1, "months": 1}
 _NAMED_UNITS = ("amount", "per_share", "percent", "points", "days", "months", "years", "times")
 _SIGNS = {"below": "▼", "above": "▲", "bad": "●", "grey": "○"}
 
@@ -102,14 +102,14 @@ def charted(view: View) -> list[int]:
     return view.comparable(view.latest)[-PERIODS_PER_TABLE:]
 
 
-def _mark(view: View, key: str, row: int) -> Mark | None:
-    value, light = view.table.value(key, row), values.light(view, key, row)
+def _mark(view: View, key: str, value: float | None) -> Mark | None:
     if value is None:
         return None
-    if catalogue()[key].zones:
-        return {"🟠": ("bad", "bad"), "🟡": ("grey", "notable")}.get(light)
-    place = values.position(view, key, value)
-    return (place, "bad" if light == "🟠" else "notable") if place in ("below", "above") else None
+    quantity, place = catalogue()[key], values.position(view, key, value)
+    is_bad = place == {"higher": "below", "lower": "above"}.get(quantity.better) or quantity.zone(value) == "distress"
+    if quantity.zones:
+        return ("bad", "bad") if is_bad else ("grey", "notable") if place == "in" else None
+    return (place, "bad" if is_bad else "notable") if place in ("below", "above") else None
 
 
 def band_in_table(view: View, key: str) -> str:
@@ -120,12 +120,15 @@ def band_in_table(view: View, key: str) -> str:
     return view.t.plain(f"value.band_{side}", low=low, high=high) if low or high else ""
 
 
-def indicator(view: View, key: str, rows: Sequence[int], total: bool = False) -> Line:
-    """A model's grey zone is no target, so it has a column of its own."""
+def line_of(view: View, key: str, numbers: Sequence[float | None], total: bool = False) -> Line:
+    """Marked against its band. A model's grey zone is no target, so it has a column of its own."""
     quantity, t = catalogue()[key], view.t
     remarks = {t.plain("report.grey_zone" if quantity.zones else "report.band"): band_in_table(view, key)}
-    numbers = [view.table.value(key, row) for row in rows]
-    return Line(t.name(key), quantity.unit, numbers, 0, total, [_mark(view, key, row) for row in rows], remarks)
+    return Line(t.name(key), quantity.unit, numbers, 0, total, [_mark(view, key, value) for value in numbers], remarks)
+
+
+def indicator(view: View, key: str, rows: Sequence[int], total: bool = False) -> Line:
+    return line_of(view, key, [view.table.value(key, row) for row in rows], total)
 
 
 def indicators(view: View, caption: str, keys: Iterable[str], rows: Sequence[int]) -> list[Block]:

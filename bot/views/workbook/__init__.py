@@ -3,6 +3,7 @@
 from contextlib import suppress
 from typing import Any
 
+from bot.views import outlook
 from bot.views.report import notes, parts, tables
 from bot.views.view import View
 from bot.views.workbook.blank import template
@@ -13,7 +14,6 @@ from bot.views.workbook.planning import plan_sheet
 from bot.views.workbook.sheets import Sheet, column_chart, line, sheet, style_of
 from bot.views.workbook.statements import analyses, statements
 from engine.indicators.catalogue import catalogue
-from engine.planning.projection import project
 from engine.problems import Refusal
 
 __all__ = ["template", "workbook"]
@@ -63,7 +63,7 @@ def workbook(view: View) -> dict[str, Any]:
     placed = layout(view)
     charts, plans = _charts(view, placed.cells), []
     with suppress(Refusal):  # the statements lack a figure to start from
-        plan, plan_charts = plan_sheet(view, placed, project(view.table, view.latest))
+        plan, plan_charts = plan_sheet(view, placed, outlook.projected(view))
         charts, plans = charts + plan_charts, [plan]
     return {
         "sheets": [

@@ -1,7 +1,7 @@
 """Declared formulas as a spreadsheet's. An unknown value is the text "–", on which arithmetic fails, as NaN would."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from engine.indicators.formula import COMPARISONS, Node
@@ -27,6 +27,7 @@ class Cells:
 
     places: Mapping[str, tuple[str, int]]  # a sheet's name, and a line counted from 0
     links: Mapping[str, Sequence[int]]  # each period's earlier one, or -1
+    constants: Mapping[str, float] = field(default_factory=dict)  # quantities that have no cell
 
     def formula(
         self, sheet: str, node: Node, period: int, value: float | None, tests: Sequence[Node] = ()
@@ -61,6 +62,8 @@ class _Writer:
     def write(self, node: Node, binding: int = 0) -> str:
         op, args = node.op, node.args
         match op:
+            case "name" if node.text in self.cells.constants:
+                return self.write(Node("number", number=self.cells.constants[node.text]), binding)
             case "name":
                 sheet, line = self.cells.places[node.text]
                 return f"'{sheet}'!" * (sheet != self.sheet) + f"{letters(self.period + 1)}{line + 1}"

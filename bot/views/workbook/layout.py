@@ -23,7 +23,9 @@ class Layout:
 
 def _needed(table: Table) -> list[str]:
     """Every indicator, what the plan starts from, and all that their formulas read."""
-    starts = (name for line in plan().lines.values() if line.start for name in line.start.names())
+    starts = (
+        name for line in plan().lines.values() if line.start for name in line.start.names() if name in catalogue()
+    )
     found = list(dict.fromkeys(("months", *indicator_keys(), *starts)))
     for name in found:  # which grows as it is read
         if node := table.formula(name):

@@ -1,10 +1,14 @@
 """The plan as formulas: it starts from the latest statements, and its drivers are inputs."""
 
+from dataclasses import replace
+
+from bot.views import outlook
 from bot.views.report.tables import unit_name
 from bot.views.view import View
 from bot.views.workbook.formulas import Cells
 from bot.views.workbook.layout import Layout
 from bot.views.workbook.sheets import Sheet, by_period, column_chart, line, style_of
+from engine.indicators.formula import parse
 from engine.planning.plan import STATEMENTS
 from engine.planning.projection import Projection
 
@@ -21,14 +25,18 @@ def plan_sheet(view: View, layout: Layout, projection: Projection) -> tuple[Shee
     order = ["", "", *projection.drivers, *(key for keys in parts.values() for key in ("", *keys))]
     cells = Cells({key: (name, number) for number, key in enumerate(order) if key}, {"prev": [n - 1 for n in years]})
 
+    # A part-year's sales are corrected for the seasons that it covers.
+    annualised = view.company.tracer.value(parse("annual(total_sales)"), view.latest)
+    seasons = {"season_factor": projection.years["total_sales"][0] / annualised if annualised else 1}
+    statements = replace(layout.cells, constants=seasons)
+
     def cell(key: str, year: int) -> dict | None:
         item, value = projection.lines[key], projection.years[key][year]
         if not year and item.start:
-            return layout.cells.formula(name, item.start, view.latest, value)
+            return statements.formula(name, item.start, view.latest, value)
         return cells.formula(name, item.formula, year, value) if year or item.statement != "cash_flow" else None
 
-    end = view.periods[-1].end
-    columns = [view.period(view.latest), *(t.period(end.replace(end.year + year, day=1)) for year in years[1:])]
+    columns = [view.period(view.latest), *(outlook.year_name(view, year) for year in years[1:])]
     lines = [
         line(f"{name} ({unit_name(t, 'amount')})", *columns, style="header"),
         line(t.plain("report.assumptions"), style="section"),

@@ -9,6 +9,7 @@ from typing import Any
 from sqlite_utils import Database
 
 from storage.records import Chat, CompanyRecord, Upload, Watch, from_row, to_row
+from storage.subjects import Subjects
 
 File = tuple[str, bytes]
 _OWN = "company_id in (select id from companies where chat_id = ?)"
@@ -27,6 +28,7 @@ def update_row(db: Database, table: str, changes: dict[str, Any], where: str, *v
 class ChatStore:
     def __init__(self, db: Database, chat_id: int) -> None:
         self.db, self.chat_id = db, chat_id
+        self.registers = Subjects(db, chat_id)
 
     def _rows(self, table: str, where: str, *values: Any) -> list[dict[str, Any]]:
         return list(self.db.query(f"select * from {table} where {where}", [self.chat_id, *values]))
@@ -59,6 +61,12 @@ class ChatStore:
         rows = self._rows("companies", "chat_id = ? and id = ?", company_id)
         return from_row(CompanyRecord, rows[0]) if rows else None
 
+    def companies_with(self, ico: str) -> list[CompanyRecord]:
+        """One for each currency, as a rule."""
+        return [
+            from_row(CompanyRecord, row) for row in self._rows("companies", "chat_id = ? and ico = ? order by id", ico)
+        ]
+
     def add_company(self, name: str | None, ico: str | None, currency: str) -> CompanyRecord:
         row = {"chat_id": self.chat_id, "name": name, "ico": ico, "currency": currency, "version": uuid.uuid4().hex}
         record = self.company(self.db.table("companies").insert(row).last_pk)
@@ -72,15 +80,19 @@ class ChatStore:
         changes = to_row(record)
         update_row(self.db, "companies", changes, "chat_id = ? and id = ?", self.chat_id, changes.pop("id"))
 
-    def delete_company(self, company_id: int) -> None:
+    def delete_company(self, company_id: int, from_registers: bool = True) -> None:
+        """`from_registers`: its look-ups and its watch in them go too."""
+        record = self.company(company_id)
         self.db.table("companies").delete_where("chat_id = ? and id = ?", [self.chat_id, company_id])
+        if from_registers and record and record.ico and not self.companies_with(record.ico):
+            self.registers.forget(record.ico)
 
     def merge_companies(self, source: CompanyRecord, target: CompanyRecord) -> None:
         """Where both have a correction or a watch, the target's stays."""
         for table in ("uploads", "corrections", "watches"):
             self.db.execute(f"update or ignore {table} set company_id = ? where {_OWN} and company_id = ?",
                             [target.id, self.chat_id, source.id])  # fmt: skip
-        self.delete_company(source.id)
+        self.delete_company(source.id, from_registers=False)
 
     def uploads(self, company_id: int | None) -> list[Upload]:
         return [

@@ -92,10 +92,59 @@ create table outbox (
 create index outbox_by_chat on outbox (chat_id)
 """
 
+_VERSION_2 = """
+create table subjects (
+    chat_id integer not null references chats on delete cascade on update cascade,
+    ico text not null,
+    checks text not null default '{}',
+    filings_read text not null default '[]',
+    watched_since real,
+    standing_due_at real not null default 0,
+    filings_due_at real not null default 0,
+    primary key (chat_id, ico)
+);
+create index subjects_by_ico on subjects (ico);
+create index companies_by_ico on companies (chat_id, ico);
+create table lookups (
+    id integer primary key autoincrement,
+    chat_id integer not null references chats on delete cascade on update cascade,
+    kind text not null,
+    payload text not null,
+    attempts integer not null default 0,
+    not_before real not null default 0
+);
+create index lookups_by_chat on lookups (chat_id, kind);
+create table register_answers (
+    ico text not null,
+    source text not null,
+    answer text not null,
+    received_at real not null,
+    primary key (ico, source)
+);
+create table register_requests (
+    address text not null,
+    sent_at real not null
+);
+create index register_requests_by_time on register_requests (address, sent_at);
+create table register_pauses (
+    address text primary key,
+    problem text not null,
+    failures integer not null,
+    failed_at real not null,
+    seconds real not null
+);
+create trigger forget_answers after delete on subjects
+when not exists (select 1 from subjects where ico = old.ico)
+begin delete from register_answers where ico = old.ico; end
+"""
 
-def _create(db: Database) -> None:
-    for statement in _VERSION_1.split(";"):  # a script would commit, and a step must be all or nothing
-        db.execute(statement)
+
+def _step(script: str) -> Callable[[Database], None]:
+    def run(db: Database) -> None:
+        for statement in script.split(";\n"):  # a script would commit, and a step must be all or nothing
+            db.execute(statement)
+
+    return run
 
 
-STEPS: list[Callable[[Database], None]] = [_create]
+STEPS = [_step(_VERSION_1), _step(_VERSION_2)]

@@ -4,7 +4,7 @@ import json
 from dataclasses import dataclass, fields
 from typing import Any, TypeVar
 
-_JSON_FIELDS = ("context", "profile", "summary", "alerts", "reading", "seen", "payload")
+_JSON_FIELDS = ("context", "profile", "summary", "alerts", "reading", "seen", "payload", "checks", "filings_read")
 R = TypeVar("R")
 
 
@@ -68,6 +68,29 @@ class Folder:
 class Outgoing:
     id: int
     chat_id: int
+    payload: dict[str, Any]
+    attempts: int
+
+
+@dataclass
+class Subject:
+    """A company as the public registers know it. A chat may have one without any statements."""
+
+    ico: str
+    checks: dict[str, Any]  # by register
+    filings_read: list[str]
+    watched_since: float | None
+    standing_due_at: float
+    filings_due_at: float
+
+
+@dataclass
+class Lookup:
+    """Work for the registers that is not done yet."""
+
+    id: int
+    chat_id: int
+    kind: str
     payload: dict[str, Any]
     attempts: int
 

@@ -33,6 +33,15 @@ def test_a_database_of_each_version_opens_whole(reasoner, tmp_path, version):
         assert "Waiting" in office.mail()
         assert "2022" in office.press("upload||||2:unit=thousands") + office.say("/data")  # an open question
         assert office.db.execute("pragma integrity_check").fetchall() == [("ok",)]
+        watched = [subject.ico for subject in store.registers.subjects() if subject.watched_since]
+        assert watched == ["27795454"] * (version >= 2)
+
+
+def test_a_migrated_database_has_the_schema_of_a_new_one(tmp_path):
+    shutil.copy(SAMPLES / "storage_v1.sqlite", tmp_path / FILE_NAME)
+    with closing(open_database(tmp_path)) as migrated, closing(open_database(None)) as new:
+        assert migrated.schema == new.schema and "subjects" in migrated.table_names()
+        assert migrated.execute("pragma user_version").fetchone() == (len(STEPS),)
 
 
 def test_a_newer_database_is_refused_untouched(tmp_path):

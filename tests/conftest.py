@@ -9,6 +9,7 @@ from hypothesis import HealthCheck, settings
 from rules.reasoner import Reasoner
 from tests.support.chatting import Office
 from tests.support.network_guard import Guard
+from tests.support.register_server import RegisterServer
 from tests.support.telegram_server import TelegramServer
 
 settings.register_profile(
@@ -64,4 +65,16 @@ def office(reasoner):
 @pytest.fixture
 def telegram():
     with closing(TelegramServer()) as server:
+        yield server
+
+
+@pytest.fixture
+def registers(monkeypatch, no_settings_from_outside):
+    """The only way for a test to switch the registers on: all four are then this server."""
+    with closing(RegisterServer()) as server:
+        for name, value in server.environment().items():
+            monkeypatch.setenv(name, value)
+        monkeypatch.setattr(
+            "bot.registers.services.gateway.LIMITS", dict.fromkeys(("ares", "isir", "vat", "justice"), ())
+        )
         yield server

@@ -1,0 +1,1 @@
+"""The clients of the four services, behind one gateway and one cache."""

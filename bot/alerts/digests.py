@@ -1,13 +1,16 @@
-"""The periodic digest: what needs attention first, and nothing when there is nothing to say."""
+"""The periodic digest: an adviser's note on new figures, what needs attention first, and nothing when there is
+nothing to say."""
 
 from bot.alerts.reminders import SIGN_OF_LIFE_SECONDS, due_reminders
 from bot.reply import Reply
 from bot.texts import Html, bold, italic, join, paragraphs
 from bot.turn import Turn
+from bot.views.monthly_note import monthly_note
 from bot.views.portfolio import by_risk, company_line
 from storage.records import CompanyRecord
 
 MOST_COMPANIES = 15
+MOST_NOTES = 3  # the riskiest companies get one; it needs an analysis, while a line needs only the stored summary
 
 
 def digest(turn: Turn) -> Reply | None:
@@ -17,6 +20,7 @@ def digest(turn: Turn) -> Reply | None:
     is_first = chat.last_digest_at is None
     urgent: list[tuple[CompanyRecord, Html]] = []
     other: list[tuple[CompanyRecord, Html]] = []
+    notes = 0
     for record in records:
         reminders = due_reminders(record, t, today, turn.now)
         updated, attention = record.alerts.pop("news", False), record.alerts.pop("attention", False)
@@ -25,6 +29,8 @@ def digest(turn: Turn) -> Reply | None:
         turn.store.save_company(record)
         remarks = [updated and not is_first and t("alert.updated", end=record.summary["end"]), *reminders]
         entry = join([company_line(t, record), *(join(["   •", remark], " ") for remark in remarks if remark)])
+        if (updated or is_first) and notes < MOST_NOTES:
+            entry, notes = join([entry, monthly_note(turn.view(record))]), notes + 1
         (urgent if attention or record.summary["verdict"] in ("at_risk", "critical") else other).append((record, entry))
     if not records or not (urgent or other) and turn.now - (chat.last_digest_at or 0) < SIGN_OF_LIFE_SECONDS:
         return None
@@ -44,4 +50,5 @@ def digest(turn: Turn) -> Reply | None:
 
 def _listed(turn: Turn, entries: list[tuple[CompanyRecord, Html]]) -> list[Html]:
     rest = [turn.t("alert.and_more", count=len(entries) - MOST_COMPANIES)] if len(entries) > MOST_COMPANIES else []
-    return [entry for _, entry in entries[:MOST_COMPANIES]] + rest
+    shown = [entry for _, entry in entries[:MOST_COMPANIES]] + rest
+    return [Html(entry + "\n") if entry.count("\n") > 2 else entry for entry in shown[:-1]] + shown[-1:]

@@ -33,3 +33,8 @@ depreciation_missing: Odpisy nejsou zaúčtované a loňské neznám, takže sku
 accruals_as_last_year: Dohadné položky ze závěrky beru jako loni. | Year-end accruals are as last year's.
 accruals_missing: Dohadné a opravné položky, které se účtují až při závěrce, v odhadu nejsou. | Accruals and allowances that are booked only at the year's end are not in the estimate.
 tax_estimated: Daň odhaduji sazbou {rate:whole_percent} z účetního zisku. | I estimate tax at {rate:whole_percent} of the book profit.
+cash: "Peníze k {day:date}: <b>{amount:amount}</b>. | Cash at {day:date}: <b>{amount:amount}</b>."
+to_do: "Co udělat: | The one thing to do:"
+check_cost: Projděte účet {account}. Vzrostl z {before:amount} na {after:amount}, rychleji než tržby. | Look through account {account}. It rose from {before:amount} to {after:amount}, faster than sales.
+nothing_to_do: Nic naléhavého nevidím. | I see nothing urgent.
+send_the_rest: Pošlete celé výkazy nebo předvahu, abych mohl firmu posoudit. | Send the whole statements or a trial balance, so that I can judge the company.

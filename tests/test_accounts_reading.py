@@ -44,6 +44,7 @@ def spreadsheet(rows):
 EXPORTS = {
     "trial balance": lambda: [as_text(export.trial_balance(YEAR))],
     "trial balance in a spreadsheet": lambda: [spreadsheet(export.trial_balance(YEAR))],
+    "pasted with single spaces": lambda: [as_text(export.trial_balance(YEAR), " ")],
     "twelve months": lambda: [as_text(export.trial_balance(YEAR, month, month)) for month in range(1, 13)],
     "twelve years to date": lambda: [as_text(export.trial_balance(YEAR, 1, month)) for month in range(12, 0, -1)],
     "sections together": lambda: [as_text(SECTIONS[0] + SECTIONS[1], encoding="cp1250")],
@@ -149,6 +150,8 @@ def test_a_later_export_replaces_the_months_that_it_repeats():
         ("Rok: 2024 Měsíc: 5", "2024-05-31", 5),
         ("Období 2024/01 - 2024/06", "2024-06-30", 6),
         ("za období 1.1.2024 - 31.8.2024, vytištěno 5.9.2024", "2024-08-31", 8),
+        ("Květen s.r.o.  Rok: 2024  14.03.2025", "2024-12-31", 12),
+        ("Dne: 03.07.2024  Datum >= 01.01.2024, Datum <= 31.12.2024", "2024-06-30", 6),
         ("ke dni 31.3.2024", "2024-03-31", 3),
         ("3. čtvrtletí 2024", "2024-09-30", 9),
     ],

@@ -5,10 +5,11 @@ from datetime import date
 from typing import NamedTuple
 
 from engine.accounts.ledger import end_of, month_of
+from engine.accounts.titles import names_accounts
 from engine.grid import Cell
 from engine.problems import Note
 from engine.statements import heading
-from engine.statements.dates import YEAR, find_span, months_between, parse_period_end
+from engine.statements.dates import YEAR, Span, find_span, months_between, parse_period_end
 from engine.text import fold
 
 _MONTHS = (
@@ -44,39 +45,56 @@ def month_named(word: str) -> int | None:
 
 def frame_of(rows: heading.TextRows, sheet: str = "") -> Frame:
     text = fold(" | ".join(heading.line_text(row)[:300] for row in rows))
-    undated = _PRINTED.sub(" ", text)
-    named = _NAMED_YEAR.search(undated)
+    named = _NAMED_YEAR.search(text)
+    printed = _PRINTED.search(text)
+    if printed is None and named and not re.search(rf"(\b(k|ke dni|k datu|do|od|at)|[-<>=])\W{{0,2}}({_DAY})", text):
+        printed = re.search(f"({_DAY})", text)  # a bare date beside the year
+    day = _day(printed[1]) if printed else None
+    undated = _PRINTED.sub(" ", text.replace(printed[0], " ") if printed else text)
     span = find_span(undated) or find_span(sheet)
     year = int(named[1]) if named else span.end.year if span else None
-    if (found := _UP_TO.search(text)) and (end := parse_period_end(found[1].replace(",", "."))):
-        since = _FROM.search(text)
-        start = parse_period_end(since[1].replace(",", ".")) if since else None
-        return _whole_months(end, months_between(start, end) if start and start < end else None)
-    if span and not span.year_only and (span.months or not _named_months(undated)[1:]):
-        return _whole_months(span.end, span.months)
-    for source in (undated, fold(sheet)):
-        if frame := _by_months(source, year):
-            return frame
-    printed = _PRINTED.search(text)
-    day = parse_period_end(printed[1].replace(",", ".")) if printed else None
+    frame = _stated(undated, span, year) or _by_months(f"obdobi {fold(sheet)}" * (len(sheet) > 3), year)
+    day = None if day and year and day.year < year else day
+    if frame and frame.end and month_of(frame.end) > month_of(day or date.today()):
+        # A range that reaches past the day of printing holds only what was booked by then.
+        cut = _whole_months(day, None) if day else Frame(year=year)
+        months = frame.months and cut.end and frame.months - (month_of(frame.end) - month_of(cut.end))
+        return cut._replace(months=months if months and months > 0 else None, is_stated=False)
+    if frame:
+        return frame
     if named and day and day.year == year:
         return _whole_months(day, None)._replace(is_stated=False)
-    titled = (
-        heading.span_in([*rows, [Cell(sheet)]]) or span if re.search(r"predvaha|analytick|denik", undated) else None
-    )
-    return year_frame(year if named or titled else None, is_over=bool(day and year and day.year > year))
+    is_titled = names_accounts(undated) or heading.span_in([*rows, [Cell(sheet)]])
+    return _year_frame(year if named or is_titled else None)
 
 
-def year_frame(year: int | None, is_over: bool = False) -> Frame:
+def _day(text: str) -> date | None:
+    return parse_period_end(text.replace(",", "."))
+
+
+def _stated(text: str, span: Span | None, year: int | None) -> Frame | None:
+    if (found := _UP_TO.search(text)) and (end := _day(found[1])):
+        start = _day(since[1]) if (since := _FROM.search(text)) else None
+        return _whole_months(end, months_between(start, end) if start and start < end else None)
+    if span and not span.year_only and (span.months or not _named_months(text)[1:]):
+        return _whole_months(span.end, span.months)
+    return _by_months(text, year)
+
+
+def _year_frame(year: int | None) -> Frame:
     """An export that names only its year holds all of it, unless that year is still running."""
-    if year is None or year >= date.today().year and not is_over:
+    if year is None or year * 12 + 11 > month_of(date.today()):
         return Frame(is_stated=False, year=year)
     end = date(year, 12, 31)
     return Frame(end, None, (Note("year_assumed", {"end": end.isoformat(), "months": 12}),), is_stated=False)
 
 
 def _named_months(text: str) -> list[int]:
-    return [month for word in re.findall(r"\b[a-z]{4,}\b", text) if (month := month_named(word))]
+    """Only where they speak of time: a company may be called Květen."""
+    words = re.findall(
+        rf"(?:\b(?:obdobi|mesic\w*|za|od|do|az)\W+|- ?)([a-z]{{4,}})|\b([a-z]{{4,}})(?= ?(?:-|az |{YEAR}))", text
+    )
+    return [month for pair in words if (month := month_named("".join(pair)))]
 
 
 def _by_months(text: str, year: int | None) -> Frame | None:

@@ -18,7 +18,9 @@ _STAGES = {
     ),
     "opening": re.compile(r"poc(\.|at|\b)|\bp[sz]\b|opening|beginning"),
     "turnover": re.compile(r"obrat|turnover|pohyb|movement|change"),
-    "closing": re.compile(r"kon(\.|ec|c)|\bk[sz]\b|zust|closing|ending|saldo|balance|\bstav\b|^bezne obdobi$"),
+    "closing": re.compile(
+        r"kon(\.|ec|c)|\bk[sz]\b|zust|closing|ending|saldo|balance|\bstav\b|^(bezne obdobi|castka.{0,6})$"
+    ),
 }
 _SIDES = {1: re.compile(r"\bmd\b|ma dati|debet|debit|\bdr\b"), -1: re.compile(r"\bd\b|\bdal\b|kredit|credit|\bcr\b")}
 _NUMBERED_MONTH = re.compile(

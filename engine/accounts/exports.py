@@ -53,6 +53,12 @@ def read_export(table: Table, look: SecondLook) -> tuple[Ledger, list[Note]] | N
     _settle_frame(ledger, table.frame, layout, rows, notes)
     notes += _after_closing(ledger, rows, technical["710"])
     notes += with_unposted_result(ledger, sum(row.closing for row in technical["701"]))
+    if (
+        len(ledger.parts) == 2
+        and has_capital(ledger.closing)
+        and abs(left := sum(ledger.closing.values())) <= len(rows)
+    ):
+        ledger.closing = added(ledger.closing, {"428": -left})  # rounding, so that both statements show one result
     _require_whole(ledger, rows, has_total=bool(closings))
     return ledger, notes
 

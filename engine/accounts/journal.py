@@ -146,7 +146,8 @@ class _Sums:
         while len(kept) > 1 and self._is_stray(kept[0], usual) and kept[0] not in self.openings and kept[0] % 12 == 11:
             kept.pop(0)
         first, last = kept[0], max([kept[-1], *(month for month in self.closed if month - kept[-1] < 12)])
-        if frame.is_stated and frame.end and 0 <= month_of(frame.end) - last < 12 and frame.end <= date.today():
+        # Where entries are few, empty months at the end are no sign that the books are behind.
+        if frame.is_stated and frame.end and 0 <= month_of(frame.end) - last < (12 if usual < 20 else 1):
             last = month_of(frame.end)
             first = min(first, last - frame.months + 1) if frame.months else first
         if left := sum(self.entries[month][0] for month in months if not first <= month <= last):

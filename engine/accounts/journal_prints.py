@@ -38,7 +38,7 @@ def _under(titles: TextLine, line: TextLine, page: Page) -> list[Cell]:
             left, right = page.x(phrase.left), page.x(phrase.right)
             overlaps = [min(right, title.right) - max(left, title.left) for title in titles]
             n = overlaps.index(max(overlaps))
-            if n in columns and (is_number(phrase) or columns[n] == "document"):
+            if n in columns and (is_number(phrase) or columns[n] in ("document", "side")):
                 is_rest = n in placed and phrase.left - placed[n].right < page.height and "amount" in columns[n]
                 placed[n] = placed[n].joined(phrase) if is_rest else phrase
     if not any(columns[n] in ("debit", "credit", "account") and len(placed[n].text) > 2 for n in placed):

@@ -1,5 +1,6 @@
 """A journal as rows of plain values: finds its columns, and reads its dates and amounts at speed."""
 
+import math
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -21,6 +22,7 @@ from engine.statements.dates import parse_period_end
 from engine.text import tidy
 
 Values = Sequence[Any]
+Parts = tuple[str | None, str | None, float | None]  # debit, credit and amount; None where unreadable
 CAPTION_ROWS = 30
 SAMPLE_ROWS = 2000
 _DEBIT, _CREDIT = r"(md|ma dati|debet|debit|dr)", r"(d|dal|kredit|credit|cr)"
@@ -35,8 +37,14 @@ _TITLES = {
     "account": (r"(cislo )?(ucet|uctu)|account",),
     "debit_amount": (rf"{_SUM}{_HOME}{_DEBIT}{_HOME}|{_DEBIT}\W*{_SUM}{_HOME}", rf"{_DEBIT}{_HOME}"),
     "credit_amount": (rf"{_SUM}{_HOME}{_CREDIT}{_HOME}|{_CREDIT}\W*{_SUM}{_HOME}", rf"{_CREDIT}{_HOME}"),
+    "side": (r"strana( uctu)?|side|md ?/ ?d(al)?",),
     "document": (r"(cislo |c\. ?)?doklad\w*|id dokl|document|cislo",),
 }  # fmt: skip
+_LAYOUTS = (
+    ("day", "debit", "credit", "amount"),
+    ("day", "account", "debit_amount", "credit_amount"),
+    ("day", "account", "side", "amount"),
+)
 _DAY = re.compile(r"(\d{1,2}) ?([./-]) ?(\d{1,2}) ?[./-]? ?(\d{4}|\d\d(?![\d:]))?(?:[ T].*)?")
 _ISO_DAY = re.compile(r"(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)(?:[ T+Z-].*)?")
 
@@ -50,14 +58,17 @@ class Found:
     row: int
 
 
-def journal_columns(titles: Values) -> dict[str, int] | None:
+def journal_columns(titles: Values, below: Sequence[Values] = ()) -> dict[str, int] | None:
+    """MD and Dal may head accounts or amounts; the rows below tell which."""
     words = [words_of(title) if isinstance(title, str) else "" for title in titles[:200]]
     found = {}
     for name, patterns in _TITLES.items():
         matches = (n for pattern in patterns for n, text in enumerate(words) if text and re.fullmatch(pattern, text))
         if (column := next(matches, None)) is not None:
             found[name] = column
-    for needed in (("day", "debit", "credit", "amount"), ("day", "account", "debit_amount", "credit_amount")):
+    sides = [row[n] for row in below for name in ("debit", "credit") if (n := found.get(name, len(row))) < len(row)]
+    are_amounts = "account" in found and 2 * sum(bool(_account(value)) for value in sides) <= len(sides) > 0
+    for needed in _LAYOUTS[are_amounts:]:
         if all(name in found for name in needed):
             return {name: found[name] for name in (*needed, "document") if name in found}
     return None
@@ -65,7 +76,7 @@ def journal_columns(titles: Values) -> dict[str, int] | None:
 
 def find_heading(rows: list[Values]) -> Found | None:
     for n, row in enumerate(rows[:CAPTION_ROWS]):
-        if len(row) > 3 and (columns := journal_columns(row)):
+        if len(row) > 3 and (columns := journal_columns(row, rows[n + 1 : n + 9])):
             return Found(columns, [[Cell(_text(value)) for value in above] for above in rows[:n]], n)
     return None
 
@@ -81,38 +92,43 @@ def read_entries(found: Found, rows: Iterable[Values], journal: Journal) -> None
     columns, rest = found.columns, iter(rows)
     sample = list(islice(rest, SAMPLE_ROWS))
     width = max(columns.values()) + 1
-    is_paired = "amount" in columns
-    at_day, at_paper = columns["day"], columns.get("document")
-    at = [
-        columns[name]
-        for name in (("debit", "credit", "amount") if is_paired else ("account", "debit_amount", "credit_amount"))
-    ]
     full = [row for row in sample if len(row) >= width]
-    frame = frame_of(found.caption)
+    frame, at_day, at_paper = frame_of(found.caption), columns["day"], columns.get("document")
     day_of = _day_reader([row[at_day] for row in full], frame.end.year if frame.end else frame.year)
-    amount_of = _amount_reader([row[n] for row in full for n in at[1 + is_paired :]])
-    account_of, day, limit = cache(_account), None, LIMITS["journal_lines"] - journal.days.total()
+    entry_of = _entry_reader(columns, full)
+    day, room = None, LIMITS["journal_lines"] - journal.days.total()
     for count, row in enumerate(chain(sample, rest), 1):
-        if count > limit:
-            enforce("journal_lines", LIMITS["journal_lines"] + 1)
+        if count > room:
+            enforce("journal_lines", math.inf)
         if len(row) < width:
             row = [*row, *[""] * width]
-        one, other, printed = account_of(row[at[0]]), row[at[1]], day_of(row[at_day])
-        other = account_of(other) if is_paired else amount_of(other)
-        if printed is None and not (one or is_paired and other):
+        printed, (debit, credit, amount) = day_of(row[at_day]), entry_of(row)
+        if printed is None and not (debit or credit):
             continue  # a total, a repeated heading or an empty line
-        amount = amount_of(row[at[2]])
         day = printed or (day if row[at_day] == "" else None)  # the lines of one document may share its date
-        if day is None or amount is None or other is None or one is None:
-            what = (
-                "date" if day is None else "amount" if amount is None or not is_paired and other is None else "account"
-            )
+        if day is None or amount is None or debit is None or credit is None:
+            what = "date" if day is None else "amount" if amount is None else "account"
             raise Refusal(f"journal_bad_{what}", line=found.row + count + 1)
-        paper = "" if at_paper is None else row[at_paper]
-        if is_paired:
-            journal.add(day, one, other, amount, paper)
-        else:
-            journal.add(day, one, "", other - amount, paper)
+        journal.add(day, debit, credit, amount, "" if at_paper is None else row[at_paper])
+
+
+def _entry_reader(at: dict[str, int], sample: list[Values]) -> Callable[[Values], Parts]:
+    amount_of = _amount_reader([row[n] for row in sample for name, n in at.items() if name.endswith("amount")])
+    account_of = cache(_account)
+
+    def paired(row: Values) -> Parts:
+        return account_of(row[at["debit"]]), account_of(row[at["credit"]]), amount_of(row[at["amount"]])
+
+    def two_amounts(row: Values) -> Parts:
+        debit, credit = amount_of(row[at["debit_amount"]]), amount_of(row[at["credit_amount"]])
+        return account_of(row[at["account"]]), "", None if debit is None or credit is None else debit - credit
+
+    def marked(row: Values) -> Parts:
+        account, amount = account_of(row[at["account"]]), amount_of(row[at["amount"]])
+        is_debit = str(row[at["side"]]).strip().lower().startswith(("m", "deb", "dr"))
+        return (account, "", amount) if is_debit else ("", account, amount)
+
+    return paired if "debit" in at else marked if "side" in at else two_amounts
 
 
 def _account(value: Any) -> str | None:

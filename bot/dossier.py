@@ -17,6 +17,8 @@ from engine.statements.books import Books, merge
 from engine.statements.model import Reading
 from rules.assessment import Assessment, assess
 from rules.model import READERS, VERDICTS
+from rules.narration import Narrator
+from rules.plan import Plan, plan_for
 from rules.reasoner import Reasoner
 from storage.records import CompanyRecord
 
@@ -108,14 +110,25 @@ class Dossier:
         self.company = replace(company, bands=profile.bands(reasoner, company.table))
         self.company.table.deferred["verdict_rank"] = self._verdict_ranks
         self._assessments: dict[int, Assessment] = {}
+        self._plans: dict[int, Plan] = {}
 
     def assessment(self, row: int) -> Assessment:
         """Most answers need a period or two. After those, the rest are judged together, which is cheaper."""
         if row not in self._assessments:
             rest = [other for other in range(self.company.table.size) if other not in self._assessments]
             rows = [row] if len(self._assessments) < 2 else rest
-            self._assessments |= {found.row: found for found in assess(self.company, self.reasoner, rows)}
+            self._assessments |= {
+                found.row: found for found in assess(self.company, self.reasoner, rows, self.profile.dismissed)
+            }
         return self._assessments[row]
+
+    def plan(self, row: int) -> Plan:
+        if row not in self._plans:
+            self._plans[row] = plan_for(self.company, self.reasoner, self.assessment(row))
+        return self._plans[row]
+
+    def narrator(self, row: int, language: str) -> Narrator:
+        return Narrator(self.company, self.reasoner.base, self.assessment(row), language, lambda: self.plan(row))
 
     def _verdict_ranks(self) -> np.ndarray:
         return np.array([float(VERDICTS.index(self.assessment(row).verdict)) for row in range(self.company.table.size)])

@@ -49,6 +49,10 @@ class Company:
     def unconfirmed_in(self, basis: Basis) -> list[str]:
         return list(dict.fromkeys(key for key, row in basis.inputs if key in _in_real_doubt(self.books.periods[row])))
 
+    def is_in_doubt(self, basis: Basis) -> bool:
+        """Whether any of its figures is unconfirmed, however little."""
+        return any(key in self.books.periods[row].unconfirmed for key, row in basis.inputs)
+
     def _frame(self) -> pd.DataFrame:
         rows = []
         for period in self.books.periods:

@@ -1,6 +1,6 @@
 """What fired for one period: findings ranked and folded under their causes, and the verdict."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from engine.company import Company
@@ -10,6 +10,7 @@ from rules.reasoner import Reasoner
 from rules.wording import unit_of
 
 HAIR = 0.05  # of the threshold; for a threshold of zero, a quarter of that of the company's size
+TRIFLE = 0.005  # of the company's size: a warning with less at stake is listed, but does not lead
 _WEIGHTS = {"critical": 100.0, "warning": 10.0, "info": 1.0, "strength": 1.0}
 
 
@@ -20,7 +21,9 @@ class Finding:
     narrow: bool  # its threshold is breached by a hair
     rank: float
     explained_by: str | None = None
-    harmless: bool = False  # a strength explains it away
+    harmless: bool = False  # another finding explains it away
+    trifling: bool = False
+    dismissed: bool = False  # by the user
 
     @property
     def id(self) -> str:
@@ -28,7 +31,11 @@ class Finding:
 
     @property
     def is_problem(self) -> bool:
-        return self.rule.severity in ("warning", "critical") and not self.harmless
+        return self.rule.severity in ("warning", "critical") and not self.harmless and not self.dismissed
+
+    @property
+    def is_weighty(self) -> bool:
+        return self.is_problem and not self.trifling
 
 
 @dataclass
@@ -46,7 +53,18 @@ class Assessment:
 
     @property
     def leading(self) -> list[Finding]:
-        return [finding for finding in self.findings if finding.explained_by is None]
+        return [finding for finding in self.findings if finding.explained_by is None and not finding.dismissed]
+
+    @property
+    def story(self) -> Finding | None:
+        """What an adviser would say first."""
+        stories = [finding for finding in self.leading if finding.rule.story and not finding.trifling]
+        return max(stories, key=lambda finding: finding.rule.story, default=None)
+
+    def root_of(self, finding: Finding) -> Finding:
+        while finding.explained_by and (cause := self.finding(finding.explained_by)):
+            finding = cause
+        return finding
 
     def finding(self, name: str) -> Finding | None:
         return next((finding for finding in self.findings if finding.id == name), None)
@@ -62,26 +80,36 @@ def verdict_rule(base: RuleBase, fired: Iterable[str]) -> Rule | None:
     return max(rules, key=lambda rule: VERDICTS.index(rule.verdict or ""), default=None)
 
 
-def assess(company: Company, reasoner: Reasoner, rows: Sequence[int] = ()) -> list[Assessment]:
+def assess(
+    company: Company, reasoner: Reasoner, rows: Sequence[int] = (), dismissed: Collection[str] = ()
+) -> list[Assessment]:
     """One for each of these periods, or for all."""
     rows = rows or range(company.table.size)
-    return [assessment_of(reasoner.base, company.tracer, row, fired)
+    return [assessment_of(reasoner.base, company.tracer, row, fired, dismissed)
             for row, fired in zip(rows, reasoner.fired(company.table, rows), strict=True)]  # fmt: skip
 
 
-def assessment_of(base: RuleBase, tracer: Tracer, row: int, fired: list[str]) -> Assessment:
+def assessment_of(
+    base: RuleBase, tracer: Tracer, row: int, fired: list[str], dismissed: Collection[str] = ()
+) -> Assessment:
     size = tracer.table.value("total_assets", row) or tracer.table.value("total_sales", row) or 1.0
     findings, nearly = [], set()
     for rule in (rule for rule in base.rules.values() if rule.severity):
         narrow = rule.severity != "strength" and _is_close(rule, tracer, row, abs(size))
         if rule.id in fired:
-            stake = max(tracer.value(rule.stake, row) or 0.0, 0.0) if rule.stake else 0.0
+            measured = tracer.value(rule.stake, row) if rule.stake else None
+            stake = max(measured or 0.0, 0.0)
             rank = _WEIGHTS[rule.severity or ""] * rule.danger * (0.002 + min(stake / abs(size), 0.5)) ** 0.5
-            findings.append(Finding(rule, stake, narrow, rank * (0.4 if narrow else 1)))
+            finding = Finding(rule, stake, narrow, rank * (0.4 if narrow else 1))
+            finding.trifling = (
+                rule.severity == "warning" and measured is not None and stake * rule.danger < TRIFLE * abs(size)
+            )
+            finding.dismissed = rule.id in dismissed and rule.severity != "critical"
+            findings.append(finding)
         elif narrow:
             nearly.add(rule.id)
-    _fold(findings)
-    findings.sort(key=lambda finding: (not finding.is_problem, -finding.rank))
+    _fold(findings, fired)
+    findings.sort(key=lambda f: (not f.is_problem, f.rule.severity != "critical", f.trifling, -f.rule.story, -f.rank))
     return Assessment(
         row,
         fired,
@@ -118,21 +146,35 @@ def _is_close(rule: Rule, tracer: Tracer, row: int, size: float) -> bool:
     return abs(left) <= HAIR / 4 * scale
 
 
-def _fold(findings: list[Finding]) -> None:
+def _fold(findings: list[Finding], fired: list[str]) -> None:
     """A symptom goes under its weightiest cause, which then ranks no lower than the symptom did."""
 
     def gravity(finding: Finding) -> int:
         return SEVERITIES.index(finding.rule.severity or "")
 
+    def excuses(cause: Finding, finding: Finding) -> bool:
+        if cause.rule.severity == "strength" and finding.id in cause.rule.explains:
+            return True
+        return any(excuse.id in fired and finding.id in excuse.findings for excuse in cause.rule.excuses)
+
     by_id = {finding.id: finding for finding in findings}
     for finding in findings:
-        causes = [other for other in findings if finding.id in other.rule.explains]
-        strengths = [cause for cause in causes if cause.rule.severity == "strength"]
-        causes = strengths or [cause for cause in causes if gravity(cause) >= gravity(finding)]
+        if excusers := [other for other in findings if excuses(other, finding)]:
+            finding.explained_by, finding.harmless = max(excusers, key=lambda cause: cause.rank).id, True
+    for finding in (finding for finding in findings if not finding.harmless):
+        causes = [
+            other
+            for other in findings
+            if finding.id in other.rule.explains
+            and gravity(other) >= gravity(finding)
+            and not (other.harmless and finding.is_problem)
+            and not (other.dismissed and finding.rule.story)
+        ]
         finding.explained_by = max(causes, key=lambda cause: cause.rank).id if causes else None
-        finding.harmless = bool(strengths)
-    for finding in findings:
+    for finding in (finding for finding in findings if not finding.harmless):
         cause = finding
         while cause.explained_by:
             cause = by_id[cause.explained_by]
             cause.rank = max(cause.rank, finding.rank * 1.0001)
+            cause.trifling &= finding.trifling or not finding.is_problem
+            finding.dismissed |= cause.dismissed

@@ -14,10 +14,10 @@ from typing import Any
 
 from engine.indicators.formula import Node
 from rules.model import Comparison, RuleBase, RuleError
-from rules.session import OPENING, Program, safe_number
+from rules.session import OPENING, Program, safe_number, shelf_of
 
-# Each is a little under the point at which durable-rules hangs or fails.
-MOST_FACT_KINDS, MOST_CLAUSES, MOST_THRESHOLDS, MOST_USES, MOST_RULES = 500, 15, 60, 250, 4000
+# Each is a little under the point at which durable-rules hangs or fails; kinds of fact were tried up to 1,300.
+MOST_FACT_KINDS, MOST_CLAUSES, MOST_THRESHOLDS, MOST_USES, MOST_RULES = 1200, 15, 60, 250, 4000
 MOST_ALTERNATIVES = 64
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte", "==": "$lte", "!=": "$gt"}
 
@@ -34,7 +34,7 @@ def _shape(node: Node) -> tuple:
 
 def _clause(kind: str, tests: list[dict[str, Any]]) -> dict[str, Any]:
     # Without the harmless last group, the library reads past the end of an array.
-    return {"$and": [{"k": kind}, *tests, {"$and": [{"$ex": {"k": 1}}]}]}
+    return {"$and": [{"g": shelf_of(kind)}, {"k": kind}, *tests, {"$and": [{"$ex": {"k": 1}}]}]}
 
 
 def compile_rules(base: RuleBase) -> Compiled:

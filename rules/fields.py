@@ -14,6 +14,7 @@ from rules.model import (
     Cause,
     Comparison,
     Condition,
+    Excuse,
     Trigger,
 )
 from rules.wording import Sentence, parse_sentence
@@ -134,16 +135,24 @@ def as_cause(fields: Any) -> Cause:
 
 
 def as_advice(finding: str, number: int, fields: Any) -> Advice:
-    sized = isinstance(fields, dict) and bool({"event", "until"} & fields.keys())
-    require_fields(fields, {"when", "unless", "event", "until", "say"}, {"say", "event", "until"} if sized else {"say"})
+    sized = isinstance(fields, dict) and bool({"event", "until", "most"} & fields.keys())
+    required = {"say", "event", "most" if "most" in fields else "until"} if sized else {"say"}
+    require_fields(fields, {"when", "unless", "event", "until", "most", "say"}, required)
     groups = as_groups(fields["when"]) if "when" in fields else ()
     return Advice(
         id=f"{finding}/advice_{number}",
         trigger=Trigger(((finding,), *groups), as_ids(fields["unless"]) if "unless" in fields else ()),
         say=parse_sentence(as_text(fields["say"]), sized),
         event=one_of(fields["event"], events()) if sized else None,
-        until=_comparison(fields["until"]).node if sized else None,
+        until=_comparison(fields["until"]).node if "until" in fields else None,
+        most=as_formula(fields["most"]) if "most" in fields else None,
     )
+
+
+def as_excuse(finding: str, number: int, fields: Any) -> Excuse:
+    require_fields(fields, {"findings", "when"}, {"findings"})
+    groups = as_groups(fields["when"]) if "when" in fields else ()
+    return Excuse(f"{finding}/excuse_{number}", Trigger(((finding,), *groups)), as_ids(fields["findings"]))
 
 
 def as_example(values: Any) -> dict[str, list[float]]:

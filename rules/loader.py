@@ -18,6 +18,7 @@ from rules.fields import (
     as_cause,
     as_decision,
     as_example,
+    as_excuse,
     as_formula,
     as_groups,
     as_ids,
@@ -49,7 +50,8 @@ HERE = Path(__file__).parent
 LARGEST_FILE = 2**20
 _FIELDS = {
     "stage", "answers", "topic", "severity", "verdict", "swot", "danger", "when", "unless", "explains", "stake", "title", "text",
-    "causes", "advice", "partner", "source", "fires", "quiet", "kind", "bands", "decision",
+    "causes", "advice", "partner", "source", "fires", "quiet", "kind", "bands", "decision", "excuses", "treats",
+    "story", "effect",
 }  # fmt: skip
 _DEFAULT_SWOT = {"strength": "strength", "info": "none", "warning": "weakness", "critical": "threat"}
 T = TypeVar("T")
@@ -65,7 +67,8 @@ def load_rules(extra_folder: Path | None = None) -> RuleBase:
         )
         for name, fields in load_yaml(HERE / "data" / "topics.yaml").items()
     }
-    shared = {name: tuple(map(as_cause, causes)) for name, causes in load_yaml(HERE / "data" / "causes.yaml").items()}
+    lists = {name: causes for path in (HERE / "data").glob("causes*.yaml") for name, causes in load_yaml(path).items()}
+    shared = {name: tuple(map(as_cause, causes)) for name, causes in lists.items()}
     base = RuleBase({}, topics)
     paths = [*sorted((HERE / "base").glob("*.yaml")), HERE / "data" / "bands.yaml"]
     if extra_folder:
@@ -150,6 +153,9 @@ def _rule(name: str, fields: Any, path: Path, lines: dict[str, int], base: RuleB
         with _blamed_on(path, lines.get(field, lines[""])):
             return read(fields[field]) if field in fields else default
 
+    def numbered(read: Callable[[str, int, Any], T]) -> Callable[[Any], tuple[T, ...]]:
+        return lambda value: tuple(read(name, n, item) for n, item in enumerate(as_list(value), 1))
+
     severity = get("severity", lambda value: one_of(value, SEVERITIES), None)
     verdict = get("verdict", lambda value: one_of(value, VERDICTS), None)
     trigger = Trigger(get("when", as_groups, ()), get("unless", as_ids, ()))
@@ -160,7 +166,7 @@ def _rule(name: str, fields: Any, path: Path, lines: dict[str, int], base: RuleB
         line=lines[""],
         stage="verdict"
         if verdict
-        else get("stage", lambda value: one_of(value, ("observation", "diagnosis")), "observation"),
+        else get("stage", lambda value: one_of(value, ("observation", "diagnosis", "plan")), "observation"),
         trigger=trigger,
         source=get("source", as_text, ""),
         fires=get("fires", each(as_example), ()),
@@ -178,6 +184,10 @@ def _rule(name: str, fields: Any, path: Path, lines: dict[str, int], base: RuleB
         danger=get("danger", as_number, 1.0),
         stake=get("stake", as_formula, None),
         explains=get("explains", as_ids, ()),
+        excuses=get("excuses", numbered(as_excuse), ()),
+        treats=get("treats", as_ids, ()),
+        story=get("story", as_number, 0.0),
+        effect=get("effect", as_formula, None),
         title=get("title", as_sentence if "answers" in fields else as_title, None),
         text=get(
             "text",
@@ -191,9 +201,7 @@ def _rule(name: str, fields: Any, path: Path, lines: dict[str, int], base: RuleB
             lambda value: shared[one_of(value, shared)] if isinstance(value, str) else each(as_cause)(value),
             (),
         ),
-        advice=get(
-            "advice", lambda value: tuple(as_advice(name, n, item) for n, item in enumerate(as_list(value), 1)), ()
-        ),
+        advice=get("advice", numbered(as_advice), ()),
         partner=get("partner", as_sentence, None),
         signs=signs,
         bands=get("bands", as_bands, {}),
@@ -213,17 +221,25 @@ def _check_references(base: RuleBase, switched_off: set[str]) -> None:
         named = [
             *rule.trigger.depends_on,
             *rule.explains,
-            *(name for a in rule.advice for name in a.trigger.depends_on),
+            *rule.treats,
+            *(name for part in (*rule.advice, *rule.excuses) for name in part.trigger.depends_on),
+            *(name for excuse in rule.excuses for name in excuse.findings),
         ]
         if unknown := next((name for name in named if name not in base.rules and name not in switched_off), None):
             raise RuleError(rule.file, rule.line, f"there is no rule called `{unknown}`")
-    for verb, links in (("depend on", lambda r: r.trigger.depends_on), ("explain", lambda r: r.explains)):
+    graphs = {
+        "depend on": {name: trigger.depends_on for name, trigger in base.triggers.items()},
+        "explain": {
+            rule.id: [*rule.explains, *(name for excuse in rule.excuses for name in excuse.findings)]
+            for rule in base.rules.values()
+        },
+    }
+    for verb, graph in graphs.items():
         try:
-            TopologicalSorter({rule.id: links(rule) for rule in base.rules.values()}).prepare()
+            TopologicalSorter(graph).prepare()
         except CycleError as error:
-            rule = max(
-                (base.rules[name] for name in error.args[1]), key=lambda rule: not rule.file.startswith(str(HERE))
-            )
+            rules = (base.rules[name.partition("/")[0]] for name in error.args[1])
+            rule = max(rules, key=lambda rule: not rule.file.startswith(str(HERE)))
             raise RuleError(
                 rule.file, rule.line, f"rules {verb} each other in a circle: {' → '.join(error.args[1])}"
             ) from None

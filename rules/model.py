@@ -59,6 +59,16 @@ class Advice:
     say: Sentence
     event: str | None = None
     until: Node | None = None
+    most: Node | None = None  # the largest amount that is feasible
+
+
+@dataclass(frozen=True)
+class Excuse:
+    """While it fires, these findings are true but no problem."""
+
+    id: str
+    trigger: Trigger
+    findings: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -87,6 +97,10 @@ class Rule:
     danger: float = 1.0
     stake: Node | None = None
     explains: tuple[str, ...] = ()
+    excuses: tuple[Excuse, ...] = ()
+    treats: tuple[str, ...] = ()  # the findings that a step of the plan answers
+    story: float = 0.0  # the finding with the highest leads the diagnosis
+    effect: Node | None = None  # what its causes have to explain
     title: Sentence | None = None
     text: tuple[Sentence, ...] = ()
     causes: tuple[Cause, ...] = ()
@@ -111,8 +125,24 @@ class RuleBase:
 
     @property
     def triggers(self) -> dict[str, Trigger]:
-        found = {rule.id: rule.trigger for rule in self.rules.values()}
-        return found | {advice.id: advice.trigger for rule in self.rules.values() for advice in rule.advice}
+        """Verdicts, and steps in the reasoning, see a finding only while nothing excuses it."""
+        found = {part.id: part.trigger for rule in self.rules.values() for part in (rule, *rule.advice, *rule.excuses)}
+        excused: dict[str, list[str]] = {}
+        for excuse in (excuse for rule in self.rules.values() for excuse in rule.excuses):
+            for name in excuse.findings:
+                excused.setdefault(name, []).append(excuse.id)
+
+        def counting(condition: Condition) -> Condition:
+            if not isinstance(condition, str) or condition not in excused or condition not in self.rules:
+                return condition
+            found[f"{condition}/counts"] = Trigger(((condition,),), tuple(excused[condition]))
+            return f"{condition}/counts"
+
+        for rule in self.rules.values():
+            if not rule.severity and not rule.answers:
+                groups = tuple(tuple(map(counting, group)) for group in rule.trigger.groups)
+                found[rule.id] = Trigger(groups, rule.trigger.unless)
+        return found
 
     @property
     def kinds(self) -> tuple[Signs, ...]:

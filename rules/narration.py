@@ -1,19 +1,16 @@
-"""A finding in words: its figures filled in, its cause named and its advice sized by goal seek."""
+"""A finding in words: its figures filled in, its cause named and its advice taken from the plan."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
-import numpy as np
-
 from engine.company import Company
-from engine.indicators.table import Table
 from engine.indicators.trace import Basis
 from engine.planning.events import Step
-from engine.planning.goals import goal_seek
-from engine.planning.what_if import what_if
-from engine.problems import Refusal
 from rules.assessment import Assessment, Finding
-from rules.model import Advice, Cause, Comparison, Rule, RuleBase
-from rules.wording import Sentence, Slot
+from rules.causes import main_cause
+from rules.model import Comparison, Rule, RuleBase
+from rules.plan import Plan, own_advice
+from rules.wording import Sentence
 
 
 @dataclass
@@ -36,29 +33,33 @@ class Link:
 
 
 class Narrator:
-    def __init__(self, company: Company, base: RuleBase, assessment: Assessment, language: str) -> None:
+    def __init__(
+        self,
+        company: Company,
+        base: RuleBase,
+        assessment: Assessment,
+        language: str,
+        plan: Callable[[], Plan] | None = None,
+    ) -> None:
         self.company, self.base, self.assessment, self.language = company, base, assessment, language
         self.row, self.tracer = assessment.row, company.tracer
+        self._plan = plan
 
     def account(self, finding: Finding, reader: str = "owner") -> Account:
         rule = finding.rule
-        cause = self._cause(rule)
+        cause = main_cause(self.company, rule, self.row)
         sentences = [*rule.text, *([cause.say] if cause else [])]
         basis = self._basis(self.chain(rule))
         for slot in (slot for sentence in sentences for slot in sentence.slots(self.language)):
             if self.tracer.value(slot.node, self.row) is not None:
                 basis.add(self.tracer.of_formula(slot.node, self.row))
-        advice, action = (
-            self._advice(rule, cause) if reader == "owner" else (rule.partner and self._fill(rule.partner), None)
-        )
-        if not advice and finding.is_problem:  # no amount of the rule's own remedy would be enough
-            advice = self._fill(self.base.topics[rule.topic].advice[reader])
+        advice, action = self._advice(finding) if reader == "owner" else (self._partners_advice(finding, reader), None)
         assert rule.title
         text = " ".join(filter(None, map(self._fill, sentences)))
         return Account(
             rule.title.plain(self.language),
             text,
-            advice or "",
+            advice,
             action,
             self.company.unconfirmed_in(basis),
             basis.caveats,
@@ -89,6 +90,21 @@ class Narrator:
             if t.needs and t.gap and self.tracer.value(t.needs, self.row) is None
         ]
 
+    def says(self, rule: Rule) -> str:
+        """The text of a rule that is no finding: a verdict or a kind."""
+        return " ".join(filter(None, map(self._fill, rule.text)))
+
+    def _advice(self, finding: Finding) -> tuple[str, Step | None]:
+        """The plan's steps for it, so that one remedy has one amount; or else its own advice."""
+        planned = self._plan().by_finding.get(finding.id) if self._plan and finding.is_problem else None
+        actions = planned or list(filter(None, [own_advice(self.company, self.base, self.assessment, finding)]))
+        text = " ".join(action.text(self.language, self.company.books.currency) for action in actions)
+        return text, next((action.step for action in actions if action.step), None)
+
+    def _partners_advice(self, finding: Finding, reader: str) -> str:
+        own = finding.rule.partner and self._fill(finding.rule.partner)
+        return own or (finding.is_problem and self._fill(self.base.topics[finding.rule.topic].advice[reader])) or ""
+
     def _basis(self, link: Link) -> Basis:
         basis = self.tracer.of_formula(link.comparison.node, self.row) if link.comparison else Basis()
         for inner in link.because:
@@ -99,42 +115,3 @@ class Narrator:
         return sentence.fill(
             self.language, self.company.books.currency, lambda slot: self.tracer.value(slot.node, self.row)
         )
-
-    def _cause(self, rule: Rule) -> Cause | None:
-        weights = {
-            cause_number: self.tracer.value(cause.weight, self.row) or 0
-            for cause_number, cause in enumerate(rule.causes)
-        }
-        heaviest = max(weights, key=lambda number: weights[number], default=None)
-        return rule.causes[heaviest] if heaviest is not None and weights[heaviest] > 0 else None
-
-    def _advice(self, rule: Rule, cause: Cause | None) -> tuple[str, Step | None]:
-        for advice in (advice for advice in rule.advice if advice.id in self.assessment.fired):
-            if advice.event:
-                if sized := self._sized(advice):
-                    return sized
-            elif text := (cause and cause.advice and self._fill(cause.advice)) or self._fill(advice.say):
-                return text, None
-        return "", None
-
-    def _sized(self, advice: Advice) -> tuple[str, Step] | None:
-        assert advice.event and advice.until
-        table = self.company.table
-        try:
-            amount = goal_seek(table, self.row, advice.event, advice.until)
-        except Refusal:
-            return None
-        if not amount:
-            return None
-        step = Step(advice.event, amount)
-        before = Table({**table.given, "amount": np.full(table.size, abs(amount))}, table.links, table.options)
-
-        def value_of(slot: Slot) -> float | None:
-            scope, row = (
-                (what_if(table, self.row, [step]).table, table.size) if slot.after_action else (before, self.row)
-            )
-            value = float(scope.evaluate(slot.node)[row])
-            return value if np.isfinite(value) else None
-
-        text = advice.say.fill(self.language, self.company.books.currency, value_of)
-        return (text, step) if text else None

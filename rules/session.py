@@ -4,6 +4,7 @@ import itertools
 import math
 import uuid
 import warnings
+import zlib
 from collections.abc import Callable
 from copy import deepcopy
 from dataclasses import dataclass, field
@@ -12,6 +13,7 @@ from typing import Any
 from engine.problems import Refusal
 
 RULESET = "bilance"
+SHELVES = 16
 OPENING = "@0"  # a fact that always fires a rule
 
 
@@ -27,6 +29,11 @@ def safe_number(value: float) -> float:
     """The library's parser rejects an exponent with no decimal point, such as 1e-07."""
     value = max(min(value, 1.5e300), -1.5e300)
     return math.nextafter(value, math.inf) if "." not in repr(value) else value
+
+
+def shelf_of(kind: str) -> str:
+    """The library hangs past 512 values of a property under one test, so facts are first sorted onto shelves."""
+    return f"g{zlib.crc32(kind.encode()) % SHELVES}"
 
 
 class _Engine:
@@ -58,7 +65,9 @@ class _Engine:
 
         def tell(kind: str, value: float = 0.0) -> None:
             try:
-                state = self.host.assert_fact(RULESET, {"sid": sid, "id": kind, "k": kind, "v": safe_number(value)})
+                state = self.host.assert_fact(
+                    RULESET, {"sid": sid, "id": kind, "g": shelf_of(kind), "k": kind, "v": safe_number(value)}
+                )
             except self.unwanted:
                 return
             if state and "exception" in state:

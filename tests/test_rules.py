@@ -175,7 +175,7 @@ def test_a_bad_rule_gives_its_file_line_and_cause(tmp_path, old, new, line, caus
 def test_a_rule_base_that_would_hang_the_library_is_refused(tmp_path):
     rules = (
         RULE.replace("few_days_of_cash", f"rule_{n}").replace("ready_money / d", f"({n} + cash) / d")
-        for n in range(520)
+        for n in range(1200)
     )
     (tmp_path / "many.yaml").write_text("".join(rules), encoding="utf-8")
     with pytest.raises(RuleError, match="different conditions"):

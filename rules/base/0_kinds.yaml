@@ -57,6 +57,7 @@ kind_contractor:
         - min(work_in_progress, 3 * advances_received) > max(0.1 * total_assets, inventories / 2)
         - (work_in_progress > max(0.15 * total_assets, 0.75 * inventories)) * (either(finished_products, 0) == 0) == 1
         - abs(nace_division - 42) <= 1
+  bands: {debt_ratio: [0.3, 0.7]}
   title: Zakázková firma | A contractor
   source: Work in progress is most of its stock, or it is a builder; this project's judgement
   fires: [{sales: 150, work_in_progress: 36, inventories: 38, advances_received: 40, total_assets: 100}]
@@ -68,6 +69,8 @@ kind_trader:
     - any: [sales_goods > 0.6 * total_sales, abs(nace_division - 46.5) < 1]
   bands: {current_ratio: [1.2, 2.5], quick_ratio: [0.7, 1.5]}
   title: Obchodní firma | A trading company
+  text:
+    - Marže na zboží je {goods_margin}, zásoby leží {inventory_days}. | The margin on goods is {goods_margin}, and stock sits for {inventory_days}.
   source: Goods are most of its sales; the bands are this project's judgement
   fires: [{sales_goods: 80, sales: 100}]
   quiet: [{sales_goods: 20, sales: 100}]
@@ -82,6 +85,8 @@ kind_manufacturer:
         - min(materials_and_energy / 0.25, inventories * months / 12 / 0.04) > total_sales
     - either(nace_division <= 33, 1) == 1
   title: Výrobní firma | A manufacturer
+  text:
+    - Materiál a energie berou {materials_and_energy / total_output:whole_percent} výkonů, lidé {personnel_costs / total_output:whole_percent}; zásoby leží {inventory_days}. | Materials and energy take {materials_and_energy / total_output:whole_percent} of output, and staff {personnel_costs / total_output:whole_percent}; stock sits for {inventory_days}.
   source: It holds its own products, or stocks and uses much material; this project's judgement
   fires: [{sales: 100, materials_and_energy: 40, inventories: 12}, {sales: 100, finished_products: 5}]
   quiet: [{sales: 100, materials_and_energy: 40, inventories: 1}]
@@ -93,6 +98,8 @@ kind_services:
     - any: [nace_division >= 49, either(inventories, 0) < 0.04 * annual(total_sales)]
     - any: [nace_division >= 49, known(materials_and_energy) + known(inventories) == 2]
   title: Služby | A service business
+  text:
+    - Lidé stojí {personnel_costs / total_sales:whole_percent} tržeb, odběratelé platí za {collection_days}. | Staff cost {personnel_costs / total_sales:whole_percent} of sales, and customers pay in {collection_days}.
   source: It sells its own work and holds next to no stock; this project's judgement
   fires: [{sales: 100, materials_and_energy: 5, inventories: 0}]
   quiet: [{sales: 100, materials_and_energy: 5, inventories: 20}, {sales: 100}]

@@ -12,10 +12,7 @@ high_debt:
   advice:
     - when: [cash_ratio > 1]
       say: Peněz je dost ({ready_money}). Zadlužení klesne, když z nich část závazků splatíte. | There is ample cash ({ready_money}). Using some of it to repay liabilities lowers the ratio.
-    - event: replace_debt_with_capital
-      until: debt_ratio <= debt_ratio.high
-      say: Nové dluhy neberte. Na obvyklou mez se dostanete, když {amount} dluhů nahradí ponechaný zisk nebo vklad vlastníků. | Take on no new debt. Replacing {amount} of it with retained profit or owners' capital brings it to the usual ceiling.
-    - say: Nové dluhy neberte a zisk nechávejte ve firmě. | Take on no new debt, and keep profits in the company.
+    - say: Nechávejte zisk ve firmě, dokud zadlužení neklesne. | Keep profits in the company until debt comes down.
   source: Usual band of Czech textbooks
   fires: [{debt_ratio: 0.61}]
   quiet: [{debt_ratio: 0.6}]
@@ -30,9 +27,7 @@ interest_cover_low:
   text:
     - Zisk před úroky a daní je {ebit}, úroky {interest_expense}. Banky chtějí vidět aspoň {interest_cover.low:times} tolik zisku co úroků. | Profit before interest and tax is {ebit}, and interest {interest_expense}. Banks like to see profit at least {interest_cover.low:times} the interest.
   advice:
-    - event: cost_change
-      until: interest_cover >= interest_cover.low
-      say: Na bezpečné krytí stačí zlepšit provozní výsledek o {amount}. Jednejte také o nižší sazbě. | Improving the operating result by {amount} gives safe cover. Negotiate the rate too.
+    - say: Jednejte o nižší sazbě a splácejte nejdřív nejdražší úvěry. | Negotiate a lower rate, and repay the dearest loans first.
   source: Usual band of Czech textbooks
   fires: [{ebit: 20, interest_expense: 10}]
   quiet: [{ebit: 30, interest_expense: 10}, {ebit: 20, interest_expense: 0}]
@@ -42,18 +37,13 @@ golden_balance_broken:
   severity: warning
   danger: 1.5
   when: [golden_balance_margin < 0]
+  unless: [rent_pays_short_debts]
   stake: -golden_balance_margin
   title: Dlouhodobý majetek je placen krátkodobými penězi | Long-lived assets are paid for with short-term money
   text:
     - Stálá aktiva ({fixed_assets}) převyšují dlouhodobý kapitál o {-golden_balance_margin}. Zlaté bilanční pravidlo neplatí – dluhy budou splatné dřív, než na ně majetek vydělá. | Fixed assets ({fixed_assets}) exceed long-term capital by {-golden_balance_margin}. The golden balance rule is broken – the debts fall due before the assets can earn the money.
   advice:
-    - unless: [poor_credit]
-      event: refinance
-      until: golden_balance_margin >= 0
-      say: Převeďte {amount} krátkodobých dluhů na dlouhodobé. | Make {amount} of short-term debt long-term.
-    - event: add_capital
-      until: golden_balance_margin >= 0
-      say: Rovnováhu obnoví vklad vlastníků {amount}. | An owners' contribution of {amount} restores the balance.
+    - say: Další investice plaťte jen z dlouhodobých peněz a zisk nechávejte ve firmě. | Pay for further investment only with long-term money, and keep profits in the company.
   source: Golden balance rule
   fires: [{golden_balance_margin: -5}]
   quiet: [{golden_balance_margin: 0}]
@@ -68,9 +58,7 @@ risk_rule_broken:
   text:
     - Dluhy jsou {debt}, vlastní kapitál {equity}. Pravidlo vyrovnání rizika žádá, aby vlastníci nesli aspoň polovinu. | Debts are {debt} and equity {equity}. The risk rule asks that the owners carry at least half.
   advice:
-    - event: replace_debt_with_capital
-      until: risk_rule_margin >= 0
-      say: Poměr se vyrovná, když {amount} dluhů nahradí ponechaný zisk nebo vklad. | Replacing {amount} of debt with retained profit or new capital evens it out.
+    - say: Poměr časem vyrovná zisk ponechaný ve firmě. | Profit kept in the company evens it out in time.
   source: Golden rule of risk
   fires: [{equity: 40, liabilities: 60}]
   quiet: [{equity: 50, liabilities: 50}]
@@ -94,6 +82,7 @@ growth_rule_broken:
   severity: info
   swot: weakness
   when: [growth_rule_margin < 0]
+  unless: [kind_contractor, kind_landlord]
   stake: max(min(fixed_assets - prev(fixed_assets), -growth_rule_margin * prev(fixed_assets)), 0)
   title: Tržby nedrží krok s majetkem | Sales are not keeping up with assets
   text:
@@ -122,17 +111,7 @@ long_assets_on_short_loans:
     - Dlouhodobý majetek vzrostl o {fixed_assets - prev(fixed_assets):amount} a krátkodobé dluhy o {short_term_liabilities - prev(short_term_liabilities):amount}. Dlouhodobých peněz teď chybí {-min(golden_balance_margin, net_working_capital):amount}. | Fixed assets grew by {fixed_assets - prev(fixed_assets):amount} and short-term debts by {short_term_liabilities - prev(short_term_liabilities):amount}. Long-term money is now {-min(golden_balance_margin, net_working_capital):amount} short.
     - Dluhy budou splatné dřív, než na ně majetek vydělá. | The debts fall due before the assets can earn the money.
   advice:
-    - when: [short_term_related_debt >= -golden_balance_margin]
-      event: refinance
-      until: min(golden_balance_margin, net_working_capital) >= 0
-      say: Dohodněte s vlastníky nebo skupinou, že {amount} jejich pohledávek bude splatných až za více než rok. | Agree with the owners or the group that {amount} of what is owed to them falls due after more than a year.
-    - unless: [poor_credit]
-      event: refinance
-      until: min(golden_balance_margin, net_working_capital) >= 0
-      say: Převeďte {amount} krátkodobých dluhů na dlouhodobé, třeba investičním úvěrem. Tím mezera zmizí. | Make {amount} of short-term debt long-term, for instance with an investment loan. That removes the gap.
-    - event: add_capital
-      until: min(golden_balance_margin, net_working_capital) >= 0
-      say: Další investice odložte. Mezeru zavře vklad vlastníků {amount}. | Put off further investment. An owners' contribution of {amount} closes the gap.
+    - say: Další investice odložte a na tu poslední hledejte dlouhodobé peníze. | Put off further investment, and seek long-term money for the last one.
   source: Golden balance rule, read with the year's changes
   fires: [{golden_balance_margin: [5, -20], fixed_assets: [100, 130], short_term_liabilities: [40, 70]}]
   quiet: [{golden_balance_margin: [5, -20], fixed_assets: [100, 100], short_term_liabilities: [40, 70]}]
@@ -147,9 +126,7 @@ undercapitalised:
   text:
     - Vlastní kapitál je {equity}, dlouhodobý majetek {fixed_assets}. Obvykle ho vlastníci kryjí aspoň z {equity_to_fixed_assets.low:whole_percent}. | Equity is {equity} against fixed assets of {fixed_assets}. Owners usually cover at least {equity_to_fixed_assets.low:whole_percent} of them.
   advice:
-    - event: add_capital
-      until: equity_to_fixed_assets >= equity_to_fixed_assets.low
-      say: Chybí {amount} vlastního kapitálu. Nevyplácejte zisk, dokud se nedoplní. | Equity is {amount} short. Pay out no profit until it is made up.
+    - say: Nevyplácejte zisk, dokud se kapitál nedoplní. | Pay out no profit until equity is made up.
   source: Usual band of Czech textbooks
   fires: [{equity_to_fixed_assets: 0.5, long_term_capital_to_fixed_assets: 0.8}]
   quiet: [{equity_to_fixed_assets: 0.5, long_term_capital_to_fixed_assets: 1.1}]
@@ -161,12 +138,14 @@ overcapitalised:
   swot: opportunity
   when: [idle_cash, equity_ratio > 0.75, current_ratio > current_ratio.high]
   explains: [idle_cash, pari_rule_broken, unused_debt_capacity]
-  stake: ready_money - cash_ratio.high * short_term_liabilities
+  stake: either(spare_cash, ready_money - cash_ratio.high * short_term_liabilities)
   title: Ve firmě je víc kapitálu, než provoz potřebuje | The company holds more capital than it needs
   text:
     - Vlastní kapitál kryje {equity_ratio:whole_percent} majetku a na účtech leží {ready_money}. Nevyužité peníze snižují výnos vlastníků. | Equity covers {equity_ratio:whole_percent} of assets, and {ready_money} sits in the bank. Unused money lowers the owners' return.
   advice:
-    - say: Až {ready_money - cash_ratio.high * short_term_liabilities:amount} lze investovat, nebo v mezích § 34 a § 40 zákona o obchodních korporacích vyplatit. | Up to {ready_money - cash_ratio.high * short_term_liabilities:amount} could be invested, or paid out within sections 34 and 40 of the Corporations Act.
+    - when: [payout_capacity > 0]
+      say: Po ponechání rezervy ({cash_reserve}) lze investovat, uložit, nebo si vyplatit až {payout_capacity} před zdaněním. | After keeping a reserve ({cash_reserve}), up to {payout_capacity} can be invested, put on deposit, or paid out before tax.
+    - say: Peníze, které provoz nepotřebuje, investujte nebo uložte na úročený účet. | Invest the cash that operations do not need, or put it on deposit.
   source: This project's judgement
   fires: [{cash_ratio: 3, ready_money: 40, total_assets: 100, equity_ratio: 0.85, current_ratio: 4}]
   quiet: [{cash_ratio: 3, ready_money: 40, total_assets: 100, equity_ratio: 0.5, current_ratio: 4}]
@@ -202,11 +181,12 @@ leverage_against_owner:
   topic: debt
   severity: warning
   when: [leverage_effect < 1, interest_expense / ebit > 0.2]
+  unless: [kind_landlord]
   explains: [interest_cover_low]
   stake: 4 * interest_expense
   title: Dluh stojí víc, než vydělá | Debt costs more than it earns
   text:
-    - Úroky odčerpají {interest_burden:whole_percent} zisku a majetek vynáší jen {roa}. Bez dluhů by byl výnos vlastníků vyšší. | Interest takes {interest_burden:whole_percent} of profit, and the assets earn only {roa}. The owners' return would be higher without the debt.
+    - Úroky odčerpají {interest_burden:whole_percent} zisku před úroky a daní a majetek vynáší jen {roa}. Bez dluhů by byl výnos vlastníků vyšší. | Interest takes {interest_burden:whole_percent} of profit before interest and tax, and the assets earn only {roa}. The owners' return would be higher without the debt.
   advice:
     - say: Splácejte přednostně nejdražší úvěry. Úroky dnes stojí {interest_expense} za období. | Repay the dearest loans first. Interest now costs {interest_expense} a period.
   source: The leverage effect (ziskový účinek finanční páky) under 1
@@ -218,14 +198,13 @@ weak_cash_generation:
   severity: warning
   danger: 2
   when: [beaver_ratio < 0.05, debt - ready_money > 0.25 * total_assets]
+  unless: [landlord_services_debt]
   stake: (debt - ready_money) / 4
   title: Firma si na své dluhy nevydělá | The company does not earn enough for its debts
   text:
     - Zisk s odpisy je {gross_cash_flow}, dluhy {debt}. Z vlastní činnosti by je nesplatila ani za dvacet let. | Profit plus depreciation is {gross_cash_flow}, against debts of {debt}. Its own earnings would not repay them in twenty years.
   advice:
-    - event: cost_change
-      until: beaver_ratio >= 0.05
-      say: Prvním krokem je zlepšit provozní výsledek o {amount}, tedy o {amount / total_sales:percent} tržeb. | The first step is to improve the operating result by {amount}, or {amount / total_sales:percent} of sales.
+    - say: Dluhy splatí jen vyšší zisk. Spočítejte marži po zakázkách a ztrátové ukončete. | Only a higher profit will repay the debts. Work out the margin by job, and drop those that lose money.
   source: Beaver's ratio, the best single predictor on Tomczak's (2016) data; the threshold is this project's judgement
   fires: [{beaver_ratio: 0.02, debt: 60, ready_money: 5, total_assets: 100}]
   quiet: [{beaver_ratio: 0.02, debt: 20, ready_money: 5, total_assets: 100}, {beaver_ratio: 0.2, debt: 60, ready_money: 5, total_assets: 100}]
@@ -236,15 +215,14 @@ debt_beyond_cash_flow:
   severity: warning
   danger: 2.5
   when: [net_debt > 4 * annual(ebitda), net_debt / total_assets > 0.1]
+  unless: [kind_landlord]
   explains: [weak_cash_generation, interest_cover_low, high_debt, leverage_against_owner]
   stake: net_debt - 4 * max(annual(ebitda), 0)
   title: Úvěry jsou vyšší, než provoz unese | Loans are more than operations can carry
   text:
     - Úvěry po odečtení peněz činí {net_debt}, roční zisk před úroky, daní a odpisy (EBITDA) {annual(ebitda)}. Nad čtyřnásobek banky půjčují nerady. | Loans less cash are {net_debt}, and a year's profit before interest, tax and depreciation (EBITDA) is {annual(ebitda)}. Banks are reluctant above four times that.
   advice:
-    - event: cost_change
-      until: net_debt <= 4 * annual(ebitda)
-      say: Jednejte s bankou včas o splátkách. Pod čtyřnásobek vás dostane zlepšení provozního výsledku o {amount}. | Talk to the bank early about repayments. Improving the operating result by {amount} gets you under four times.
+    - say: Jednejte s bankou včas o splátkách. | Talk to the bank early about repayments.
   source: A common covenant level; this project's judgement
   fires: [{net_debt: 50, ebitda: 10, total_assets: 100}, {net_debt: 50, ebitda: -10, total_assets: 100}]
   quiet: [{net_debt: 30, ebitda: 10, total_assets: 100}]
@@ -254,79 +232,29 @@ growth_outruns_financing:
   topic: liquidity
   severity: warning
   danger: 2
+  story: 5.5
   when:
     - sales_growth > 0.2
     - debt_ratio - prev(debt_ratio) > 0.05
     - current_ratio < prev(current_ratio)
     - any: [current_ratio_low, high_debt]
+  unless: [kind_holding, kind_landlord]
   explains: [high_debt, risk_rule_broken, current_ratio_low, quick_ratio_low, cash_ratio_low]
   stake: debt - prev(debt_ratio) * total_assets
   title: Firma roste rychleji, než stačí financovat | Growth is outrunning its financing
   text:
     - Tržby vzrostly o {sales_growth:whole_percent} a zadlužení stouplo z {prev(debt_ratio):whole_percent} na {debt_ratio:whole_percent}. I ziskové firmě mohou při růstu dojít peníze. | Sales grew {sales_growth:whole_percent}, and debt rose from {prev(debt_ratio):whole_percent} to {debt_ratio:whole_percent} of assets. Even a profitable company can run out of cash as it grows.
   advice:
-    - event: replace_debt_with_capital
-      until: debt_ratio - prev(debt_ratio) <= 0.05
-      say: Nechte zisk ve firmě a žádejte zálohy. Aby kapitál držel s růstem krok, chybí ho {amount}. | Keep profits in the company and ask for deposits. Capital is {amount} short of keeping pace with growth.
+    - say: Nechte zisk ve firmě a od odběratelů žádejte zálohy. | Keep profits in the company, and ask customers for deposits.
   source: Overtrading; thresholds are this project's judgement
   fires: [{sales: [100, 150], debt_ratio: [0.5, 0.65], current_ratio: [1.6, 1.2]}]
   quiet: [{sales: [100, 150], debt_ratio: [0.5, 0.5], current_ratio: [1.6, 1.2]}]
-
-depends_on_owner_loans:
-  stage: diagnosis
-  topic: debt
-  severity: warning
-  when: [related_debt / total_assets > 0.25, related_debt > ready_money]
-  stake: related_debt
-  title: Firma stojí na penězích vlastníků nebo skupiny | The company leans on money from its owners or group
-  text:
-    - Dluží jim {related_debt}, tedy {related_debt / debt:whole_percent} všech dluhů. Takový věřitel obvykle počká, ale kdyby peníze chtěl zpět, firma je nemá. | It owes them {related_debt}, or {related_debt / debt:whole_percent} of all its debts. Such a creditor usually waits, but if it called the money in, the company could not pay.
-  advice:
-    - say: Nechte si písemně potvrdit dlouhou splatnost, nebo dluh převeďte do vlastního kapitálu. | Get a long maturity confirmed in writing, or convert the debt to equity.
-  partner: Posuďte i mateřskou firmu a žádejte její záruku. | Assess the parent too, and ask for its guarantee.
-  source: This project's judgement
-  fires: [{related_debt: 40, total_assets: 100, ready_money: 5}]
-  quiet: [{related_debt: 10, total_assets: 100, ready_money: 5}]
-
-lends_to_owners:
-  topic: debt
-  severity: warning
-  when: [related_receivables / total_assets > 0.2, related_receivables > related_debt]
-  stake: related_receivables - related_debt
-  title: Velká část majetku je půjčena vlastníkům nebo skupině | Much of the assets is lent to the owners or group
-  text:
-    - Dluží firmě {related_receivables}, tedy {related_receivables / total_assets:whole_percent} jejího majetku. Její zdraví proto závisí na jejich. | They owe the company {related_receivables}, or {related_receivables / total_assets:whole_percent} of its assets. Its health therefore depends on theirs.
-  advice:
-    - say: Ověřte, že mají z čeho splácet a že půjčky mají smlouvu a obvyklý úrok. | Check that they can repay, and that the loans have contracts and a market rate.
-  partner: Posuďte i mateřskou firmu a žádejte její záruku. | Assess the parent too, and ask for its guarantee.
-  source: This project's judgement
-  fires: [{related_receivables: 30, related_debt: 0, total_assets: 100}]
-  quiet: [{related_receivables: 30, related_debt: 50, total_assets: 100}]
-
-dividends_beyond_means:
-  stage: diagnosis
-  topic: debt
-  severity: warning
-  danger: 2
-  when:
-    - either(dividends_paid, opening(equity) + net_profit - equity) > max(net_profit, opening(period_result), 0.03 * total_assets)
-    - either(retained_earnings < opening(retained_earnings), 1) + known(dividends_paid) > 0
-    - any: [high_debt, current_ratio_low, loss]
-  stake: either(dividends_paid, opening(equity) + net_profit - equity)
-  title: Z firmy odešlo víc, než vydělala | More left the company than it earned
-  text:
-    - Výplaty vlastníkům nebo jiné úbytky kapitálu činily {either(dividends_paid, opening(equity) + net_profit - equity):amount} při výsledku {net_profit}, přestože firma rezervy nemá. | Payouts to the owners or other reductions of equity were {either(dividends_paid, opening(equity) + net_profit - equity):amount} against a result of {net_profit}, although the company has nothing to spare.
-  advice:
-    - say: Další výplaty pozastavte. Zákon je zakazuje, pokud by vedly k úpadku (§ 40 zákona o obchodních korporacích); poraďte se s právníkem. | Suspend further payouts. The law bars them where they would cause insolvency (section 40 of the Corporations Act); check with a lawyer.
-  source: Corporations Act 90/2012, section 40
-  fires: [{dividends: [0, 30], net_profit: [10, 10], total_assets: 100, debt_ratio: 0.7}]
-  quiet: [{dividends: [0, 8], net_profit: [10, 10], total_assets: 100, debt_ratio: 0.7}]
 
 low_debt:
   topic: debt
   severity: strength
   danger: 1.5
-  when: [equity_ratio >= 0.55]
+  when: [equity_ratio >= 0.55, debt > 0]
   unless: [interest_cover_low, debt_beyond_cash_flow, weak_cash_generation, depends_on_owner_loans]
   stake: equity
   title: Dluh je nízký | Debt is low
@@ -334,8 +262,8 @@ low_debt:
     - Vlastní kapitál kryje {equity_ratio:whole_percent} majetku. | Equity covers {equity_ratio:whole_percent} of assets.
     - Zisk pokryje úroky {interest_cover}. | Profit covers interest {interest_cover}.
   source: Usual band of Czech textbooks
-  fires: [{equity_ratio: 0.7}]
-  quiet: [{equity_ratio: 0.4}]
+  fires: [{equity_ratio: 0.7, debt: 30}]
+  quiet: [{equity_ratio: 0.4, debt: 60}]
 
 strong_cash_generation:
   topic: debt
@@ -345,7 +273,7 @@ strong_cash_generation:
   stake: gross_cash_flow
   title: Na své dluhy si firma vydělá | The company earns enough for its debts
   text:
-    - Roční zisk s odpisy odpovídá {beaver_ratio:whole_percent} všech dluhů. | A year's profit plus depreciation equals {beaver_ratio:whole_percent} of all debts.
+    - Zisk s odpisy za rok ({annual(gross_cash_flow)}) stojí proti dluhům {debt}. | A year's profit plus depreciation ({annual(gross_cash_flow)}) stands against debts of {debt}.
   source: Beaver's ratio; the threshold is this project's judgement
   fires: [{beaver_ratio: 0.5, net_profit: 5}]
   quiet: [{beaver_ratio: 0.2, net_profit: 5}]
@@ -354,7 +282,7 @@ strong_cash_generation:
 poor_credit:
   stage: diagnosis
   when:
-    - any: [negative_equity, loss, interest_cover_low, weak_cash_generation, debt_beyond_cash_flow, overdue_debts]
+    - any: [equity < 0, period_result < 0, interest_cover_low, weak_cash_generation, debt_beyond_cash_flow, overdue_debts, state_arrears, instalments_not_covered]
   source: This project's judgement
   fires: [{net_profit: -1}]
   quiet: [{net_profit: 1}]

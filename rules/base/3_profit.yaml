@@ -5,15 +5,15 @@ loss:
   when: [period_result < 0]
   explains: [roe_below_risk_free, profitability_declining, interest_cover_low, weak_cash_generation, margin_erosion, costs_outpace_sales, thin_margin]
   stake: -3 * period_result
+  effect: -period_result
   title: Firma je ve ztrátě | The company made a loss
   text:
     - Prodělala {-period_result}. | It lost {-period_result}.
     - Provozní výsledek je {operating_result}, finanční {financial_result}. | The operating result is {operating_result}, and the financial result {financial_result}.
   causes: costs
   advice:
-    - event: cost_change
-      until: period_result >= 0
-      say: Na nulu vás dostane úspora nebo zdražení za {amount}, tedy {amount / total_sales:percent} tržeb. | Savings or price rises of {amount}, or {amount / total_sales:percent} of sales, bring you to break-even.
+    - when: [kind_holding]
+      say: Projděte s dceřinými firmami, kolik mohou vyplácet, a přizpůsobte tomu náklady a úroky holdingu. | Go through with the subsidiaries what they can pay out, and fit the holding's costs and interest to that.
     - say: Zjistěte, které zakázky nebo činnosti prodělávají, a spočítejte, na jak dlouho vystačí peníze. | Find which jobs or activities lose money, and work out how long cash will last.
   source: Definition
   fires: [{net_profit: -1}, {current_year_result: -1}]
@@ -25,31 +25,54 @@ repeated_losses:
   severity: warning
   danger: 4
   when: [loss, prev(period_result) < 0]
+  unless: [kind_dormant]
   explains: [loss]
   stake: -3 * period_result - prev(period_result)
+  effect: -period_result
   title: Ztráta se opakuje | Losses are recurring
   text:
     - Firma prodělala {-period_result} a o období dřív {-prev(period_result)}. To už není výkyv. | The company lost {-period_result}, and {-prev(period_result)} the period before. That is no longer a blip.
   causes: costs
   advice:
-    - event: cost_change
-      until: period_result >= 0
-      say: Připravte plán ozdravení. Na nulu je třeba ušetřit nebo přidat na cenách {amount}, tedy {amount / total_sales:percent} tržeb. | Draw up a recovery plan. Breaking even takes savings or price rises of {amount}, or {amount / total_sales:percent} of sales.
+    - when: [kind_holding]
+      say: Projděte s dceřinými firmami, kolik mohou vyplácet, a přizpůsobte tomu náklady a úroky holdingu. | Go through with the subsidiaries what they can pay out, and fit the holding's costs and interest to that.
     - say: Připravte plán ozdravení a ukončete činnosti, které prodělávají. | Draw up a recovery plan, and end the activities that lose money.
   source: Definition
   fires: [{net_profit: [-1, -2]}]
   quiet: [{net_profit: [1, -2]}, {net_profit: -2}]
+
+deep_losses:
+  stage: diagnosis
+  topic: profit
+  severity: warning
+  danger: 6
+  story: 6
+  when: [repeated_losses, net_margin < -0.2, prev(net_margin) < -0.2, either(gross_cash_flow, net_profit) < 0]
+  unless: [kind_holding]
+  explains: [repeated_losses, loss]
+  stake: -3 * period_result - prev(period_result)
+  effect: -period_result
+  title: Firma už druhé období těžce prodělává | The company has lost heavily for a second period
+  text:
+    - Ztráta {-period_result} odpovídá {-net_margin:whole_percent} tržeb; předtím to bylo {-prev(period_result)} a {-prev(net_margin):whole_percent} tržeb. | The loss of {-period_result} is {-net_margin:whole_percent} of sales; before, it was {-prev(period_result)} and {-prev(net_margin):whole_percent} of sales.
+  causes: costs
+  source: This project's judgement
+  fires: [{net_profit: [-30, -35], sales: 100}]
+  quiet: [{net_profit: [-3, -35], sales: 100}]
 
 profitability_declining:
   topic: profit
   severity: warning
   when: [roa < prev(roa), prev(roa) < prev(prev(roa))]
   stake: 3 * (prev(prev(roa)) - roa) * total_assets
+  effect: (prev(prev(roa)) - roa) * total_assets * months / 12
   title: Ziskovost klesá už druhé období | Profitability has fallen for two periods running
   text:
     - Výnos majetku (ROA) klesl z {prev(prev(roa))} přes {prev(roa)} na {roa}. | The return on assets (ROA) fell from {prev(prev(roa))} through {prev(roa)} to {roa}.
   causes: costs_over_two_periods
   advice:
+    - when: [kind_holding]
+      say: Projděte s dceřinými firmami, kolik mohou vyplácet, a přizpůsobte tomu náklady a úroky holdingu. | Go through with the subsidiaries what they can pay out, and fit the holding's costs and interest to that.
     - say: Projděte ceny a největší náklady. Každý procentní bod marže je {annual(total_sales) / 100:amount} ročně. | Review prices and the largest costs. Each point of margin is {annual(total_sales) / 100:amount} a year.
   source: Trend of ROA
   fires: [{roa: [0.1, 0.08, 0.06]}]
@@ -59,15 +82,17 @@ costs_outpace_sales:
   stage: diagnosis
   topic: profit
   severity: warning
-  when: [sales_growth > 0, annual(operating_result) < prev(annual(operating_result))]
+  when: [volume_growth > 0, annual(operating_result) < prev(annual(operating_result))]
+  unless: [kind_holding, kind_dormant]
   explains: [margin_erosion, wages_outrun_value_added]
-  stake: 3 * (prev(operating_margin) - operating_margin) * total_sales
+  stake: 3 * (prev(volume_margin) - volume_margin) * business_volume
+  effect: (prev(volume_margin) - volume_margin) * business_volume
   title: Tržby rostou, ale provoz vydělává méně | Sales are up, but operations earn less
   text:
-    - Tržby vzrostly o {sales_growth}, provozní výsledek klesl z {prev(operating_result)} na {operating_result}. | Sales grew {sales_growth}, and the operating result fell from {prev(operating_result)} to {operating_result}.
+    - Obrat vzrostl o {volume_growth}, provozní výsledek klesl z {prev(operating_result)} na {operating_result}. | Turnover grew {volume_growth}, and the operating result fell from {prev(operating_result)} to {operating_result}.
   causes: costs
   advice:
-    - say: Promítněte vyšší náklady do cen. Návrat k dřívější marži má hodnotu {(prev(operating_margin) - operating_margin) * annual(total_sales):amount} ročně. | Pass higher costs on in prices. Regaining the earlier margin is worth {(prev(operating_margin) - operating_margin) * annual(total_sales):amount} a year.
+    - say: Promítněte vyšší náklady do cen. Návrat k dřívější marži má hodnotu {(prev(volume_margin) - volume_margin) * annual(business_volume):amount} ročně. | Pass higher costs on in prices. Regaining the earlier margin is worth {(prev(volume_margin) - volume_margin) * annual(business_volume):amount} a year.
   source: Comparison of sales and the operating result
   fires: [{sales: [100, 110], operating_result: [10, 8]}]
   quiet: [{sales: [100, 90], operating_result: [10, 8]}, {sales: [100, 110], operating_result: [10, 11]}]
@@ -82,8 +107,10 @@ growth_without_profit:
     - annual(total_sales) > prev(prev(annual(total_sales)))
     - annual(operating_result) < prev(prev(annual(operating_result)))
     - operating_result > 0
+  unless: [kind_holding]
   explains: [profitability_declining, costs_outpace_sales, margin_erosion, wages_outrun_value_added, thin_margin]
   stake: 3 * (prev(prev(operating_margin)) - operating_margin) * total_sales
+  effect: (prev(prev(volume_margin)) - volume_margin) * business_volume
   title: Firma prodává víc, ale vydělává méně | The company sells more but earns less
   text:
     - Tržby za dva roky vzrostly o {annual(total_sales) / prev(prev(annual(total_sales))) - 1:whole_percent}, provozní zisk klesl o {1 - annual(operating_result) / prev(prev(annual(operating_result))):whole_percent}. | In two years sales grew {annual(total_sales) / prev(prev(annual(total_sales))) - 1:whole_percent} and operating profit fell {1 - annual(operating_result) / prev(prev(annual(operating_result))):whole_percent}.
@@ -97,18 +124,20 @@ growth_without_profit:
 margin_erosion:
   topic: profit
   severity: warning
-  when: [prev(operating_margin) - operating_margin > 0.02, operating_margin < 0.8 * prev(operating_margin), prev(operating_margin) > 0]
+  when: [prev(volume_margin) - volume_margin > 0.02, volume_margin < 0.8 * prev(volume_margin), prev(volume_margin) > 0]
+  unless: [kind_holding, kind_dormant]
   explains: [wages_outrun_value_added]
-  stake: 3 * (prev(operating_margin) - operating_margin) * total_sales
+  stake: 3 * (prev(volume_margin) - volume_margin) * business_volume
+  effect: (prev(volume_margin) - volume_margin) * business_volume
   title: Marže se ztenčuje | The margin is eroding
   text:
-    - Provozní marže klesla z {prev(operating_margin)} na {operating_margin} tržeb. | The operating margin fell from {prev(operating_margin)} to {operating_margin} of sales.
+    - Provozní marže klesla z {prev(volume_margin)} na {volume_margin} tržeb. | The operating margin fell from {prev(volume_margin)} to {volume_margin} of sales.
   causes: costs
   advice:
-    - say: Návrat k dřívější marži má hodnotu {(prev(operating_margin) - operating_margin) * annual(total_sales):amount} ročně. Začněte u cen. | Regaining the earlier margin is worth {(prev(operating_margin) - operating_margin) * annual(total_sales):amount} a year. Start with prices.
+    - say: Návrat k dřívější marži má hodnotu {(prev(volume_margin) - volume_margin) * annual(business_volume):amount} ročně. Začněte u cen. | Regaining the earlier margin is worth {(prev(volume_margin) - volume_margin) * annual(business_volume):amount} a year. Start with prices.
   source: This project's judgement
   fires: [{operating_margin: [0.1, 0.05]}]
-  quiet: [{operating_margin: [0.1, 0.09]}]
+  quiet: [{volume_margin: [0.1, 0.09]}]
 
 wages_outrun_value_added:
   topic: profit
@@ -129,35 +158,58 @@ profit_from_one_offs:
   topic: profit
   severity: warning
   danger: 2.5
-  when: [net_profit >= 0, one_off_gains > 0, profit_before_tax - one_off_gains < 0]
-  explains: [roe_below_risk_free, profitability_declining, thin_margin]
-  stake: 3 * (one_off_gains - profit_before_tax)
+  story: 5
+  when: [net_profit >= 0, one_off_profit > 0, profit_before_tax - one_off_profit < 0]
+  unless: [kind_dormant]
+  explains: [roe_below_risk_free, profitability_declining, thin_margin, operations_lose_money, growth_without_profit]
+  stake: 3 * (one_off_profit - profit_before_tax)
   title: Zisk stojí na jednorázových položkách | The profit rests on one-offs
   text:
-    - Rozpuštěné rezervy a opravné položky a prodej majetku přinesly {one_off_gains}. Bez nich by místo zisku {profit_before_tax} před zdaněním byla ztráta {one_off_gains - profit_before_tax:amount}. | Released provisions and allowances and asset sales brought {one_off_gains}. Without them the profit of {profit_before_tax} before tax would be a loss of {one_off_gains - profit_before_tax:amount}.
+    - Prodej majetku, rozpuštěné rezervy a jiné jednorázové položky přinesly {one_off_profit}. Bez nich by místo zisku {profit_before_tax} před zdaněním byla ztráta {-ordinary_profit}. | Asset sales, released provisions and other one-offs brought {one_off_profit}. Without them the profit of {profit_before_tax} before tax would be a loss of {-ordinary_profit}.
   advice:
-    - event: cost_change
-      until: profit_before_tax - one_off_gains >= 0
-      say: Pokud rezervy nekryly stejně jednorázový náklad, musí běžný provoz příště vydělat o {amount} víc. | Unless the provisions covered an equally one-off cost, ordinary operations must earn {amount} more next time.
+    - say: Příště musí na zisk vydělat běžný provoz. Projděte ceny a největší náklady. | Next time ordinary operations must earn the profit. Review prices and the largest costs.
   source: Quality of earnings
   fires: [{net_profit: 8, profit_before_tax: 10, one_off_gains: 15}]
   quiet: [{net_profit: 8, profit_before_tax: 10, one_off_gains: 5}]
+
+profit_not_from_sales:
+  stage: diagnosis
+  topic: profit
+  severity: warning
+  danger: 2
+  story: 4.5
+  when:
+    - net_profit > 0
+    - either(sundry_operating_revenues, other_operating_revenues) > 0.1 * total_sales
+    - either(sundry_operating_revenues, other_operating_revenues) - either(sundry_operating_costs, other_operating_costs, 0) > profit_before_tax
+  unless: [profit_from_one_offs, operations_lose_money, kind_holding, kind_dormant]
+  stake: either(sundry_operating_revenues, other_operating_revenues)
+  title: Zisk nepochází z tržeb | The profit does not come from sales
+  text:
+    - Ostatní provozní výnosy, typicky dotace, náhrady nebo odpuštěné dluhy, jsou {either(sundry_operating_revenues, other_operating_revenues):amount}. Zisk před zdaněním je jen {profit_before_tax}, takže bez nich by firma prodělala. | Other operating income, typically subsidies, compensation or debts forgiven, is {either(sundry_operating_revenues, other_operating_revenues):amount}. Profit before tax is only {profit_before_tax}, so without it the company would have made a loss.
+  advice:
+    - say: Ověřte, které z ostatních výnosů se budou opakovat, a s dalšími v plánu nepočítejte. | Check which of the other income will recur, and leave the rest out of your plans.
+  partner: V příloze závěrky zjistěte, co tyto výnosy jsou a zda se budou opakovat. | Find in the notes what this income is, and whether it will recur.
+  source: Quality of earnings
+  fires: [{net_profit: 4, profit_before_tax: 5, sundry_operating_revenues: 20, sales: 100}]
+  quiet: [{net_profit: 4, profit_before_tax: 5, sundry_operating_revenues: 20, sundry_operating_costs: 18, sales: 100}]
 
 operations_lose_money:
   stage: diagnosis
   topic: profit
   severity: warning
+  story: 5
   when: [operating_result < 0, net_profit >= 0]
+  unless: [kind_holding, kind_dormant]
   explains: [margin_erosion, costs_outpace_sales, thin_margin, roe_below_risk_free]
   stake: -3 * operating_result
+  effect: -operating_result
   title: Samotný provoz prodělává | Operations themselves lose money
   text:
-    - Firma je v zisku jen díky výnosům mimo provoz; ten skončil ztrátou {-operating_result}. | The company is in profit only thanks to income from outside operations, which lost {-operating_result}.
+    - Firma je v zisku jen díky výnosům mimo provoz. Ten skončil ztrátou {-operating_result}. | The company is in profit only thanks to income from outside operations, which lost {-operating_result}.
   causes: costs
   advice:
-    - event: cost_change
-      until: operating_result >= 0
-      say: Provoz se zaplatí sám po úspoře nebo zdražení za {amount}. | Savings or price rises of {amount} make operations pay for themselves.
+    - say: Spočítejte marži po zakázkách a zákaznících, ať se provoz zaplatí sám. | Work out the margin by job and by customer, so that operations pay for themselves.
   source: Quality of earnings
   fires: [{operating_result: -5, net_profit: 2}]
   quiet: [{operating_result: 5, net_profit: 2}]
@@ -172,9 +224,7 @@ roe_below_risk_free:
   text:
     - Jejich kapitál ({equity}) vynesl {roe}; dluhopisy bez rizika nesly {risk_free_rate}. | Their capital ({equity}) returned {roe}; risk-free bonds yielded {risk_free_rate}.
   advice:
-    - event: cost_change
-      until: roe >= risk_free_rate
-      say: Aby se jim firma vyrovnala, musí provoz vydělat o {amount} víc, tedy o {amount / total_sales:percent} tržeb. | To match them, operations must earn {amount} more, or {amount / total_sales:percent} of sales.
+    - say: Aby se dluhopisům vyrovnala, musí firma po zdanění vydělat o {(risk_free_rate - roe) * equity:amount} ročně víc. | To match the bonds, the company must earn {(risk_free_rate - roe) * equity:amount} a year more after tax.
   partner: Pro vás to samo o sobě riziko není, ale vlastníci mohou ztratit chuť firmu držet. | That alone is no risk to you, but the owners may lose interest in the company.
   source: Ten-year government bond yield (OECD)
   fires: [{roe: 0.01, risk_free_rate: 0.03}]
@@ -185,6 +235,7 @@ thin_margin:
   severity: info
   swot: weakness
   when: [net_margin < 0.01, net_margin >= 0]
+  unless: [kind_holding, kind_dormant]
   stake: total_sales / 100
   title: Od ztráty dělí firmu málo | The company is close to a loss
   text:
@@ -199,12 +250,13 @@ sales_falling:
   topic: profit
   severity: warning
   swot: threat
-  when: [sales_growth < -0.1]
+  when: [volume_growth < -0.1]
+  unless: [kind_holding, kind_dormant]
   explains: [growth_rule_broken, margin_erosion, profitability_declining]
-  stake: prev(annual(value_added)) * -sales_growth
+  stake: prev(annual(value_added)) * -volume_growth
   title: Tržby klesly | Sales have fallen
   text:
-    - Spadly o {-sales_growth}, z {prev(total_sales)} na {total_sales}. Mzdy, nájmy a splátky tak rychle neklesají. | They fell {-sales_growth}, from {prev(total_sales)} to {total_sales}. Wages, rents and repayments do not fall as fast.
+    - Obrat spadl o {-volume_growth}, z {prev(business_volume)} na {business_volume}. Mzdy, nájmy a splátky tak rychle neklesají. | Turnover fell {-volume_growth}, from {prev(business_volume)} to {business_volume}. Wages, rents and repayments do not fall as fast.
   advice:
     - say: Zjistěte, zda odešel zákazník, nebo klesl celý trh, a přizpůsobte tomu stálé náklady. | Find out whether a customer left or the whole market fell, and fit fixed costs to that.
   source: This project's judgement
@@ -215,12 +267,14 @@ recovery:
   topic: profit
   severity: strength
   danger: 2
+  story: 4
   when: [period_result > 0, prev(period_result) < 0]
-  unless: [profit_from_one_offs, operations_lose_money]
+  unless: [profit_from_one_offs, operations_lose_money, profit_not_from_sales, kind_dormant]
   stake: period_result - prev(period_result)
   title: Firma se vrátila k zisku | The company is back in profit
   text:
     - Po ztrátě {-prev(period_result)} vydělala {period_result}. | After a loss of {-prev(period_result)} it earned {period_result}.
+    - Obrat se změnil o {volume_growth:change}. | Turnover changed by {volume_growth:change}.
   source: Definition
   fires: [{net_profit: [-5, 3]}]
   quiet: [{net_profit: [5, 3]}]
@@ -230,11 +284,11 @@ high_return:
   severity: strength
   danger: 2
   when: [roe > risk_free_rate + 0.08, roa_after_tax > 0.06]
-  unless: [profit_from_one_offs, operations_lose_money]
+  unless: [profit_from_one_offs, operations_lose_money, profit_not_from_sales]
   stake: 3 * period_result
   title: Firma dobře vydělává | The company earns well
   text:
-    - Kapitál vlastníků vynesl {roe}; státní dluhopisy nesly {risk_free_rate}. | The owners' capital returned {roe}; government bonds yielded {risk_free_rate}.
+    - Zisk {period_result} znamená roční výnos {roe} z vlastního kapitálu; státní dluhopisy nesly {risk_free_rate}. | The profit of {period_result} is a yearly return of {roe} on equity; government bonds yielded {risk_free_rate}.
   source: This project's judgement
   fires: [{roe: 0.2, risk_free_rate: 0.03, roa_after_tax: 0.1}]
   quiet: [{roe: 0.2, risk_free_rate: 0.03, roa_after_tax: 0.02}]
@@ -243,11 +297,11 @@ profitable_growth:
   topic: profit
   severity: strength
   when: [sales_growth > 0.08, operating_margin >= prev(operating_margin), operating_result > 0, net_profit > 0]
-  unless: [profit_from_one_offs]
+  unless: [profit_from_one_offs, kind_contractor, kind_holding]
   stake: 3 * (operating_result - prev(operating_result))
   title: Firma roste, a se ziskem | The company is growing profitably
   text:
-    - Tržby vzrostly o {sales_growth} a provozní marže je {operating_margin} (předtím {prev(operating_margin)}). | Sales grew {sales_growth}, and the operating margin is {operating_margin} (it was {prev(operating_margin)}).
+    - Tržby vzrostly o {sales_growth} a provozní marže je {operating_margin} tržeb (předtím {prev(operating_margin)}). | Sales grew {sales_growth}, and the operating margin is {operating_margin} of sales (it was {prev(operating_margin)}).
   source: This project's judgement
   fires: [{sales: [100, 120], operating_result: [10, 13], net_profit: 9}]
   quiet: [{sales: [100, 120], operating_result: [10, 11], net_profit: 9}]

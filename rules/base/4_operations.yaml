@@ -8,9 +8,7 @@ customers_pay_slower:
   text:
     - Odběratelé dluží {trade_receivables} ({trade_receivables_days} tržeb), firma dodavatelům {trade_payables}. Rozdíl financuje sama. | Customers owe {trade_receivables} ({trade_receivables_days} of sales), and the company owes suppliers {trade_payables}. It finances the difference itself.
   advice:
-    - event: collect_receivables
-      until: trade_gap_days <= 0
-      say: Kratší splatnost a včasné upomínky mohou uvolnit až {amount}. | Shorter terms and prompt reminders could free up to {amount}.
+    - say: Zkraťte splatnost faktur a upomínejte včas. | Shorten your payment terms, and send reminders promptly.
   source: Obchodní deficit of Czech textbooks
   fires: [{trade_receivables: 30, trade_payables: 20, sales: 360}]
   quiet: [{trade_receivables: 20, trade_payables: 30, sales: 360}]
@@ -18,35 +16,62 @@ customers_pay_slower:
 inventory_outgrows_sales:
   topic: operations
   severity: warning
-  when: [inventory_days - prev(inventory_days) > 10, inventory_days > 1.2 * prev(inventory_days), inventories > prev(inventories)]
+  when: [inventory_days - prev(inventory_days) > 10, inventory_days > 1.2 * prev(inventory_days), inventories > prev(inventories), sales_growth >= 0]
+  unless: [kind_contractor]
   stake: (inventory_days - prev(inventory_days)) * daily_turnover
   title: Zásoby rostou rychleji než tržby | Stock is growing faster than sales
   text:
     - Doba obratu zásob se prodloužila z {prev(inventory_days):whole} na {inventory_days}. Váže to peníze a část zásob může být neprodejná. | Inventory days rose from {prev(inventory_days):whole} to {inventory_days:whole}. That ties up cash, and some of the stock may not sell.
   advice:
-    - event: sell_stock
-      until: inventory_days <= prev(inventory_days)
-      say: Návrat k dřívějšímu obratu uvolní {amount}. Začněte inventurou ležáků. | Returning to the earlier turnover frees {amount}. Start by listing slow-moving items.
+    - say: Udělejte inventuru toho, co leží nejdéle, a omezte nákupy. | List what has sat longest, and hold back purchases.
   source: This project's judgement
   fires: [{inventories: [40, 60], sales: 360}]
   quiet: [{inventories: [40, 45], sales: 360}]
 
+stock_piling_up:
+  topic: operations
+  severity: warning
+  when: [inventory_days - prev(inventory_days) > 10, inventories > 1.1 * prev(inventories), sales_growth < 0]
+  unless: [kind_contractor]
+  stake: inventories - prev(inventories)
+  title: Zásob přibývá, ačkoli tržby klesly | Stock is up although sales fell
+  text:
+    - Zásoby vzrostly z {prev(inventories)} na {inventories} a tržby klesly o {-sales_growth}. Část zásob může být neprodejná. | Stock rose from {prev(inventories)} to {inventories} while sales fell {-sales_growth}. Some of it may not sell.
+  source: This project's judgement
+  fires: [{inventories: [40, 60], sales: [360, 330]}]
+  quiet: [{inventories: [40, 41], sales: [360, 260]}]
+
 receivables_outgrow_sales:
   topic: operations
   severity: warning
-  when: [receivables_days - prev(receivables_days) > 10, receivables_days > 1.2 * prev(receivables_days), current_receivables > prev(current_receivables)]
+  when: [collection_days - prev(collection_days) > 10, collection_days > 1.2 * prev(collection_days), customer_debts > prev(customer_debts), sales_growth >= 0]
+  unless: [kind_holding]
   explains: [customers_pay_slower, cash_ratio_low]
-  stake: (receivables_days - prev(receivables_days)) * daily_turnover
+  stake: (collection_days - prev(collection_days)) * daily_turnover
   title: Pohledávky rostou rychleji než tržby | Receivables are growing faster than sales
   text:
-    - Čekání na peníze se prodloužilo z {prev(receivables_days):whole} na {receivables_days}. Část pohledávek může být nedobytná. | The wait for payment grew from {prev(receivables_days):whole} to {receivables_days}. Some receivables may be uncollectable.
+    - Čekání na peníze se prodloužilo z {prev(collection_days):whole} na {collection_days}. Část pohledávek může být nedobytná. | The wait for payment grew from {prev(collection_days):whole} to {collection_days}. Some receivables may be uncollectable.
   advice:
-    - event: collect_receivables
-      until: receivables_days <= prev(receivables_days)
-      say: Projděte faktury po splatnosti. Návrat k dřívější době inkasa přinese {amount}. | Go through overdue invoices. Returning to the earlier collection time brings in {amount}.
+    - say: Projděte faktury po splatnosti a upomeňte je. | Go through overdue invoices, and chase them.
   source: This project's judgement
   fires: [{short_term_receivables: [40, 60], sales: 360}]
-  quiet: [{short_term_receivables: [40, 60], sales: [360, 540]}]
+  quiet: [{short_term_receivables: [40, 60], sales: [360, 540]}, {short_term_receivables: [40, 60], sales: [360, 300]}]
+
+collection_slowing:
+  topic: operations
+  severity: warning
+  when: [collection_days - prev(collection_days) > 10, customer_debts > 1.2 * prev(customer_debts), sales_growth < 0]
+  unless: [kind_holding, kind_dormant]
+  explains: [customers_pay_slower, cash_ratio_low]
+  stake: customer_debts - prev(customer_debts)
+  title: Odběratelé platí později | Customers are paying later
+  text:
+    - Pohledávky vzrostly z {prev(customer_debts)} na {customer_debts}, ačkoli tržby klesly o {-sales_growth}. Část může být nedobytná. | Receivables rose from {prev(customer_debts)} to {customer_debts} although sales fell {-sales_growth}. Some may be uncollectable.
+  advice:
+    - say: Projděte faktury po splatnosti a upomeňte je. | Go through overdue invoices, and chase them.
+  source: This project's judgement
+  fires: [{short_term_receivables: [40, 60], sales: [360, 330]}]
+  quiet: [{short_term_receivables: [40, 41], sales: [360, 260]}]
 
 suppliers_as_bank:
   stage: diagnosis
@@ -56,13 +81,15 @@ suppliers_as_bank:
   when:
     - trade_payables_days > 60
     - trade_payables_days > trade_receivables_days + 15
+    - either(current_ratio, 0) < 2
     - any: [cash_ratio_low, uncovered_debt]
+  unless: [cash_placed_with_group, kind_holding, kind_dormant]
   stake: (trade_payables_days - 60) * daily_turnover
   title: Firmu financují dodavatelé | Suppliers are acting as the bank
   text:
     - Dluží jim {trade_payables}, tedy {trade_payables_days} tržeb, a peněz má málo. Kdyby zkrátili splatnost, nebude z čeho platit. | It owes them {trade_payables}, or {trade_payables_days} of sales, and has little cash. If they shortened their terms, it could not pay.
   advice:
-    - say: Dohodněte si delší splatnost písemně. Návrat na 60 dní by vyžadoval {(trade_payables_days - 60) * daily_turnover:amount}. | Agree the longer terms in writing. Getting back to 60 days would take {(trade_payables_days - 60) * daily_turnover:amount}.
+    - say: Delší splatnost si s dodavateli potvrďte písemně. | Confirm the longer terms with your suppliers in writing.
   source: This project's judgement
   fires: [{trade_payables: 100, trade_receivables: 30, sales: 360, cash_ratio: 0.05}]
   quiet: [{trade_payables: 100, trade_receivables: 30, sales: 360, cash_ratio: 0.5}]
@@ -115,6 +142,7 @@ assets_underused:
   severity: info
   swot: weakness
   when: [asset_turnover < 0.7 * asset_turnover.low, roa < 0.05, total_sales > 0]
+  unless: [kind_holding, kind_landlord, kind_dormant]
   stake: (total_assets - annual(total_sales) / asset_turnover.low) / 10
   title: Majetek přináší málo tržeb | The assets bring few sales
   text:
@@ -167,9 +195,7 @@ below_sector_return:
   text:
     - Majetek vynáší {roa}, v odvětví podle vaší tabulky {roa.sector}. | The assets earn {roa}, against {roa.sector} for the sector in your table.
   advice:
-    - event: cost_change
-      until: roa >= roa.sector
-      say: Odvětví dorovná zlepšení provozního výsledku o {amount}. | Improving the operating result by {amount} matches the sector.
+    - say: Porovnejte s odvětvím marži a obrat aktiv; ukáže se, kde firma zaostává. | Compare the margin and asset turnover with the sector's, to see where the company lags.
   source: The user's sector table
   fires: [{roa: 0.02, roa.sector: 0.08}]
   quiet: [{roa: 0.07, roa.sector: 0.08}, {roa: 0.02}]
@@ -196,9 +222,7 @@ above_sector_debt:
   text:
     - Dluhy odpovídají {debt_ratio:whole_percent} majetku, v odvětví podle vaší tabulky {debt_ratio.sector:whole_percent}. | Debts equal {debt_ratio:whole_percent} of assets, against {debt_ratio.sector:whole_percent} for the sector in your table.
   advice:
-    - event: replace_debt_with_capital
-      until: debt_ratio <= debt_ratio.sector
-      say: Na úroveň odvětví je třeba nahradit {amount} dluhů vlastním kapitálem. | Reaching the sector's level takes replacing {amount} of debt with equity.
+    - say: Zadlužení časem sníží zisk ponechaný ve firmě. | Profit kept in the company lowers debt in time.
   source: The user's sector table
   fires: [{debt_ratio: 0.7, debt_ratio.sector: 0.5}]
   quiet: [{debt_ratio: 0.55, debt_ratio.sector: 0.5}]

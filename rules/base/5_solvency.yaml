@@ -3,15 +3,12 @@ negative_equity:
   severity: critical
   danger: 4
   when: [equity < 0]
-  explains: [half_capital_lost, high_debt, risk_rule_broken, undercapitalised, distribution_barred, undertaking_in_difficulty, models_warn, above_sector_debt]
+  explains: [half_capital_lost, high_debt, risk_rule_broken, undercapitalised, distribution_barred, undertaking_in_difficulty, models_warn, risk_score_high, above_sector_debt]
   stake: -equity
   title: Vlastní kapitál je záporný | Equity is negative
   text:
     - Závazky převyšují účetní hodnotu majetku o {-equity}. Je to varování před předlužením (§ 3 insolvenčního zákona), ne jeho důkaz. | Liabilities exceed the book value of the assets by {-equity}. That is a warning of over-indebtedness (section 3 of the Insolvency Act), not proof of it.
   advice:
-    - event: add_capital
-      until: equity >= 0
-      say: Na nulu ho vrátí vklad vlastníků {amount}. O povinnostech vedení se poraďte s právníkem. | An owners' contribution of {amount} brings it to zero. Check the directors' duties with a lawyer.
     - say: O povinnostech vedení se poraďte s právníkem. | Check the directors' duties with a lawyer.
   source: Insolvency Act 182/2006, section 3
   fires: [{equity: -1}]
@@ -29,9 +26,7 @@ half_capital_lost:
     - Vlastníci vložili jako základní kapitál a ážio {share_capital + either(share_premium, 0):amount}; vlastní kapitál je dnes {equity}. | The owners put in {share_capital + either(share_premium, 0):amount} as share capital and premium; equity is now {equity}.
     - Zpravidla to brání výplatě zisku i většině dotací. | That usually bars both dividends and most subsidies.
   advice:
-    - event: add_capital
-      until: equity >= (share_capital + either(share_premium, 0)) / 2
-      say: Nápravou je vklad {amount}, nebo snížení základního kapitálu o staré ztráty. Poraďte se s právníkem. | The remedy is a contribution of {amount}, or writing old losses off against share capital. Check with a lawyer.
+    - say: Nápravou je vklad vlastníků, nebo snížení základního kapitálu o staré ztráty. Poraďte se s právníkem. | The remedy is a contribution by the owners, or writing old losses off against share capital. Check with a lawyer.
   source: Regulation (EU) 651/2014, article 2(18)(a)
   fires: [{equity: 49, share_capital: 100}, {equity: 60, share_capital: 100, share_premium: 50}]
   quiet: [{equity: 50, share_capital: 100}]
@@ -86,16 +81,35 @@ undertaking_in_difficulty:
   fires: [{equity: 49, share_capital: 100}]
   quiet: [{equity: 60, share_capital: 100}]
 
+risk_score_high:
+  topic: solvency
+  severity: warning
+  swot: threat
+  danger: 0.6
+  when: [risk_score > risk_score.high]
+  unless: [kind_landlord]
+  explains: [models_warn]
+  stake: debt / 10
+  title: Firma se podobá těm, které později zkrachovaly | The company resembles those that later failed
+  text:
+    - Rizikové skóre je {risk_score} ze 100; vysoké riziko začíná nad {risk_score.high:whole}. Skóre vychází z polských firem a není to pravděpodobnost. | Its risk score is {risk_score} out of 100; high risk starts above {risk_score.high:whole}. The score comes from Polish companies, and is no probability.
+  advice:
+    - say: Skóre nejvíc zlepší ziskový provoz, zisk ponechaný ve firmě a rezerva na účtu. | Profitable operations, retained profit and a cash reserve improve the score the most.
+  source: Fitted on Tomczak's (2016) data
+  fires: [{risk_score: 70}]
+  quiet: [{risk_score: 20}, {risk_score: 70, is_landlord: 1}]
+
 models_warn:
   topic: solvency
   severity: warning
   swot: threat
   danger: 0.6
   when: [models_in_distress / models_known > 0.5, models_known >= 3]
+  unless: [kind_holding, kind_landlord, kind_dormant]
   stake: debt / 10
   title: Většina bankrotních modelů varuje | Most bankruptcy models give a warning
   text:
-    - Počet modelů v pásmu ohrožení je {models_in_distress} z {models_known}. | Of {models_known} models, {models_in_distress} are in their distress zone.
+    - V pásmu ohrožení vidí firmu {models_in_distress} z {models_known} modelů. | Of {models_known} models, {models_in_distress} put the company in their distress zone.
     - Altmanovo Z′ je {altman_z_private}, IN05 {in05}. Modely se často mýlí, berte je jako důvod k prověrce. | Altman's Z′ is {altman_z_private} and IN05 {in05}. Models often err, so take them as a reason to look closer.
   advice:
     - say: Banky podobné modely používají. Připravte si pro ně vysvětlení a plán nápravy. | Banks use similar models. Have an explanation and a plan ready for them.
@@ -112,7 +126,7 @@ models_sliding:
     - prev(altman_z_private) < prev(prev(altman_z_private))
     - in05 < prev(in05)
     - min(altman_z_private / altman_z_private.high, in05 / in05.high) < 1.1
-  unless: [models_warn]
+  unless: [models_warn, kind_holding, kind_landlord, kind_dormant]
   stake: debt / 10
   title: Bankrotní modely se zhoršují | Bankruptcy models are sliding
   text:
@@ -129,7 +143,7 @@ models_disagree:
   swot: none
   danger: 0.3
   when: [models_in_distress >= 1, models_safe >= 1]
-  unless: [models_warn]
+  unless: [models_warn, kind_holding, kind_landlord, kind_dormant]
   title: Bankrotní modely se neshodnou | The bankruptcy models disagree
   text:
     - Počet varujících modelů je {models_in_distress} z {models_known}, jiné vidí firmu jako bezpečnou. Každý váží něco jiného, proto verdikt stojí hlavně na schopnosti splácet dluhy. | Warnings come from {models_in_distress} of {models_known} models, while others see the company as safe. Each weighs different things, so the verdict rests mainly on the ability to repay debts.

@@ -3,10 +3,10 @@ liquidity:
   owner: Sestavte plán plateb na tři měsíce dopředu a jednejte s věřiteli dřív, než peníze dojdou. | Plan payments three months ahead, and talk to creditors before the cash runs out.
   customer: Dodávejte s kratší splatností nebo proti záloze a hlídejte, zda platí včas. | Supply on shorter terms or against a deposit, and watch that they pay on time.
   supplier: Neplaťte vysoké zálohy a mějte v záloze jiného dodavatele. | Avoid large prepayments, and keep another supplier in reserve.
-  needs: short_term_liabilities + current_assets
+  needs: either(short_term_liabilities + current_assets, 1 / (working_assets >= debt))
   gap: Likviditu nelze posoudit. Pomůže rozvaha, která dělí závazky na krátkodobé a dlouhodobé. | Liquidity cannot be judged. A balance sheet that splits short- and long-term liabilities would help.
 debt:
-  owner: Nepřibírejte další dluh a projednejte s bankou delší splácení toho stávajícího. | Take on no more debt, and discuss a longer term for what you owe with the bank.
+  owner: Projednejte s bankou delší splácení dluhů. | Discuss a longer term for what you owe with the bank.
   customer: Nastavte nízký limit a zjistěte, co má zastaveno banka; při potížích dostane zaplaceno před vámi. | Set a low limit and find out what is pledged to the bank; in trouble it is paid before you.
   supplier: Zálohy si nechte zajistit, například bankovní zárukou. | Have prepayments secured, for instance by a bank guarantee.
   needs: equity + liabilities

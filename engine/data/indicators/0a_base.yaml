@@ -108,3 +108,16 @@ arrears:
   unit: amount
   helper: true
   formula: max(insurance_excess + wage_excess + tax_excess, either(overdue_liabilities, 0))
+
+profit_gap:
+  name: Kolik chybí k zisku a ke krytí úroků | What break-even and interest cover still need
+  unit: amount
+  helper: true
+  formula: either(interest_cover.low - 1, 0) * either(interest_expense, 0) - ordinary_profit
+feasible_improvement:
+  name: Zlepšení výsledku dosažitelné za rok | The improvement that is feasible in a year
+  unit: amount
+  helper: true
+  formula: >-
+    total_sales * min(max(either(prev(volume_margin) - volume_margin, 0), either(prev(prev(volume_margin)) - volume_margin, 0),
+    0.03), 0.08)

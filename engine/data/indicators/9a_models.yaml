@@ -2,7 +2,7 @@
 risk_score:
   name: Rizikové skóre | Risk score
   unit: whole
-  band: [25, 46]
+  band: [32, 50]
   zones: [low_risk, raised_risk, high_risk]
   better: lower
   formula: >-

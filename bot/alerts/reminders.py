@@ -3,8 +3,10 @@
 from datetime import date, timedelta
 
 from bot.texts import Html, Texts, lower_first
+from engine.duties import deadline
 from engine.statements.heading import legal_form_of
 from engine.statements.model import shift_months
+from engine.text import fold
 from storage.records import CompanyRecord
 
 STALE_MONTHS_ANNUAL, STALE_MONTHS_MONTHLY = 18, 3
@@ -12,8 +14,6 @@ NOTICE = timedelta(days=45)  # more than a month, so that a monthly digest alway
 # Every fourth week, and every month for a monthly digest. A critical finding is recalled as often, or that digest
 # would say "nothing new" instead.
 SIGN_OF_LIFE_SECONDS = 27.5 * 86400
-# Months after the year end: sections 181(2) and 403(1) of act 90/2012, and section 21a of act 563/1991.
-DEADLINES = {"approval": 6, "register": 12}
 
 
 def due_reminders(record: CompanyRecord, t: Texts, today: date, now: float) -> list[Html]:
@@ -25,11 +25,11 @@ def due_reminders(record: CompanyRecord, t: Texts, today: date, now: float) -> l
         due["stale"] = (end, {})
     if record.profile.get("reader", "owner") == "owner":
         year_end = date.fromisoformat(summary["year_end"])
-        for kind, months in DEADLINES.items():
-            for years in (0, 1):
-                deadline = shift_months(year_end, 12 * years + months)
-                if deadline - NOTICE <= today <= deadline and (kind == "register" or _holds_general_meetings(record)):
-                    due[kind] = (shift_months(year_end, 12 * years), {"due": deadline})
+        for duty, kind in (("approval", _meeting(record)), ("register", "register")):
+            for ended in (year_end, shift_months(year_end, 12)):
+                last_day = deadline(duty, ended)
+                if kind and last_day - NOTICE <= today <= last_day:
+                    due[kind] = (ended, {"due": last_day})
     lines = [
         t(f"alert.{kind}", end=day, **more) for kind, (day, more) in due.items() if said.get(kind) != day.isoformat()
     ]
@@ -51,5 +51,9 @@ def due_reminders(record: CompanyRecord, t: Texts, today: date, now: float) -> l
     return lines
 
 
-def _holds_general_meetings(record: CompanyRecord) -> bool:
-    return (record.profile.get("settings", {}).get("legal_form") or legal_form_of(record.name)) != "other"
+def _meeting(record: CompanyRecord) -> str:
+    """The reminder of the body that approves the statements. A partnership has none."""
+    form = record.profile.get("settings", {}).get("legal_form") or legal_form_of(record.name)
+    if form not in ("sro", "as") and "druzstvo" in fold(record.name or ""):
+        return "approval_cooperative"
+    return "" if form == "other" else "approval"

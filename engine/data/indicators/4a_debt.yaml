@@ -98,7 +98,7 @@ loan_years:
   name: Doba splácení nového úvěru | Term of a new loan
   unit: years
   helper: true
-  formula: either(asked_years, where(is_landlord == 1, 20, 5))
+  formula: either(asked_years, usual_loan_years)
 loan_constant:
   name: Roční platba z koruny nového úvěru | Yearly payment per unit of a new loan
   unit: percent
@@ -133,52 +133,42 @@ room_by_equity:
   formula: >-
     (tangible_equity + hidden_property_gain) / tangible_equity_ratio.low
     - (total_assets - soft_assets + hidden_property_gain)
+least_room:
+  name: Nejmenší z prostorů pro úvěr | The least of the rooms for a loan
+  unit: amount
+  helper: true
+  formula: min(room_by_cover, room_by_profit, room_by_equity, where(is_landlord == 1, room_by_property, room_by_ebitda))
 borrowing_capacity:
   name: Prostor pro další úvěr | Borrowing capacity
   unit: amount
   better: higher
-  formula: >-
-    max(min(room_by_cover, room_by_profit, room_by_equity,
-    where(is_landlord == 1, room_by_property, room_by_ebitda)), 0)
+  formula: max(least_room, 0)
   meaning: Nejmenší z částek, které dovolí krytí splátek, zisk na úroky, vlastní kapitál a poměr úvěrů k EBITDA (u pronájmu k hodnotě nemovitostí). | The least that debt service cover, profit for interest, equity, and loans to EBITDA (for let property, loan to value) allow.
   source: Common lending practice; this project's judgement
   words: úvěrová kapacita, dluhová kapacita, debt capacity, borrowing capacity
-
-supplier_days:
-  name: Jak dlouho čekají dodavatelé | How long suppliers wait
-  unit: days
-  helper: true
-  formula: either(trade_payables_days, (operating_payables - either(short_term_related_debt, 0)) / daily_turnover)
-credit_term:
-  name: Splatnost | Payment term
-  unit: days
-  helper: true
-  formula: either(asked_days, credit_days.low)
-purchases_in_term:
-  name: Nákupy za dobu splatnosti | Purchases within the term
+new_debt_service:
+  name: Roční splátky žádaného úvěru | Yearly payments on the loan asked for
   unit: amount
   helper: true
-  formula: annual(production_consumption) * max(credit_term, credit_days.low) / 365
-credit_base:
-  name: Základ limitu | Base of the limit
-  unit: amount
+  formula: asked_loan * loan_constant
+cover_with_loan:
+  name: Krytí splátek s žádaným úvěrem | Debt service cover with the loan
+  unit: ratio
   helper: true
-  formula: max(min(credit_share.high * tangible_equity, either(purchases_in_term, tangible_equity)), 0)
-slowness_factor:
-  name: Krácení za pomalé placení | Cut for slow payment
+  formula: cash_for_debt / (debt_service + new_debt_service)
+ebitda_years_with_loan:
+  name: Úvěry k EBITDA s žádaným úvěrem | Loans to EBITDA with the loan
+  unit: ratio
+  helper: true
+  formula: (financial_debt + asked_loan) / ordinary_ebitda
+  requires: {ordinary_ebitda > 0: no_ebitda}
+ltv_with_loan:
+  name: LTV s žádaným úvěrem | Loan to value with the loan
   unit: percent
   helper: true
-  formula: max(credit_days.high / max(either(supplier_days, 0), credit_days.high), 0.25)
-verdict_factor:
-  name: Krácení podle verdiktu | Cut for the verdict
+  formula: (financial_debt + asked_loan) / property_worth
+equity_ratio_with_loan:
+  name: Podíl hmotného kapitálu s žádaným úvěrem | Tangible equity ratio with the loan
   unit: percent
   helper: true
-  formula: where(verdict_rank == 1, 1, where(verdict_rank == 2, 0.5, where(verdict_rank == 0, 0.25, 0)))
-credit_limit:
-  name: Limit pro dodávky na fakturu | Trade credit limit
-  unit: amount
-  better: higher
-  formula: where(either(total_sales, 1) > 0, credit_base * slowness_factor * verdict_factor * (1 - is_dormant), 0)
-  meaning: Kolik může tato firma nejvýš dlužit jednomu dodavateli bez zajištění. Desetina hmotného kapitálu, nejvýš její nákupy za dobu splatnosti, krácená podle verdiktu a pomalého placení. | The most that this company should owe one supplier unsecured. A tenth of tangible equity, capped by its purchases within the term, and cut for the verdict and for slow payment.
-  source: This project's judgement
-  words: kreditní limit, úvěrový limit, credit limit
+  formula: (tangible_equity + hidden_property_gain) / (total_assets - soft_assets + hidden_property_gain + asked_loan)

@@ -24,6 +24,12 @@ payout_capacity:
   meaning: Menší ze zákonného stropu a peněz nad rezervu, před srážkovou daní. | The lesser of the legal ceiling and the cash above the reserve, before withholding tax.
   source: Corporations Act 90/2012, sections 34, 35 and 40; this project's judgement
   words: únosná výplata, payout capacity
+withholding_rate:
+  name: Srážková daň z podílu na zisku | Withholding tax on a payout
+  unit: percent
+  helper: true
+  formula: "0.15"
+  source: Income Tax Act 586/1992, section 36(2), as of 2025
 
 effective_tax_rate:
   name: Efektivní daňová sazba | Effective tax rate
@@ -37,7 +43,7 @@ claims_before_owners:
   name: Čistý dluh včetně půjček od vlastníků | Net debt with owners' loans
   unit: amount
   helper: true
-  formula: net_debt + either(related_debt, 0)
+  formula: net_debt + all_owner_loans
 net_asset_value:
   name: Účetní hodnota firmy | Net asset value
   unit: amount
@@ -57,8 +63,7 @@ capitalised_earnings:
   name: Kapitalizovaný zisk | Capitalised earnings
   unit: amount
   helper: true
-  # A holding's dividends from subsidiaries are exempt from tax.
-  formula: annual(ordinary_profit) * (1 - tax_rate * (1 - is_holding)) / required_return
+  formula: ordinary_net_profit / required_return
   requires: {ordinary_profit > 0: no_profit}
 low_multiple:
   name: Dolní násobek | Low multiple
@@ -94,7 +99,7 @@ worth_high:
   unit: amount
   better: higher
   formula: >-
-    max(net_asset_value, 0, where(is_holding == 1, either(capitalised_earnings, 0),
-    where(ordinary_ebitda > 0, worth_by_high_multiple, 0)))
-  meaning: Šestinásobek běžné EBITDA (u pronájmu osmnáctinásobek) bez čistého dluhu, nejméně však vlastní kapitál. Není to znalecký posudek. | Six times ordinary EBITDA (eighteen for let property) less net debt, but at least book equity. It is no expert valuation.
+    max(net_asset_value, 0, either(capitalised_earnings - all_owner_loans, 0),
+    where(is_holding == 1, 0, where(ordinary_ebitda > 0, worth_by_high_multiple, 0)))
+  meaning: Šestinásobek běžné EBITDA (u pronájmu osmnáctinásobek) bez čistého dluhu, nejméně však vlastní kapitál a kapitalizovaný zisk. Není to znalecký posudek. | Six times ordinary EBITDA (eighteen for let property) less net debt, but at least book equity and capitalised earnings. It is no expert valuation.
   source: This project's judgement

@@ -1,0 +1,1 @@
+approval_cooperative: členská schůze má závěrku k {end:date} projednat do {due:date} (§ 638 zákona o obchodních korporacích) | the members' meeting must consider the statements as at {end:date} by {due:date} (section 638 of the Corporations Act)

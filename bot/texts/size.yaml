@@ -1,0 +1,4 @@
+micro: mikro | micro
+small: malá | small
+medium: střední | medium
+large: velká | large

@@ -1,33 +1,30 @@
 """Messages, buttons and files in; replies out. Each step is one transaction."""
 
-import re
 import time
 from collections.abc import Callable
 
 from sqlite_utils import Database
 
-from bot.dialogue import corrections, portfolio, uploads
-from bot.dialogue.handlers import ABOUT_A_COMPANY, ABOUT_THE_CHAT, COMMANDS, NEED_A_TOPIC, handle
+from bot.asking.answering import handle
+from bot.asking.interpret import interpret
+from bot.asking.registry import kinds
+from bot.dialogue import uploads
 from bot.dossier import Library
 from bot.intent import Intent
-from bot.language.understand import understand
+from bot.language.parsing import parse
+from bot.questions.watches import extend_standing_watches
 from bot.reply import Reply
 from bot.texts import Texts
 from bot.turn import Speaker, Turn
 from engine.problems import Refusal
 from engine.readers.files import Outcome
-from engine.statements.dates import parse_period_end
+from engine.statements.dates import find_span
+from engine.statements.heading import find_unit
+from engine.text import fold
 from rules.reasoner import Reasoner
 from storage import queues
 from storage.chat_store import ChatStore
 from storage.database import scrub, transaction
-
-_COMMAND = re.compile(r"/(\w+)(?:@\w+)?\s*(.*)", re.DOTALL)
-_TAKE_NO_ARGUMENT = ("erase", "delete", "merge", "upload", "pick", "start", "example", "export")
-
-
-def is_pasted_statement(text: str) -> bool:
-    return sum(bool(re.search(r"[^\W\d]{2}.*\d\W*$", line[:300])) for line in text.splitlines()) >= 3
 
 
 class Conversation:
@@ -37,7 +34,7 @@ class Conversation:
 
     def say(self, chat_id: int, text: str, language: str | None = None, speaker: Speaker | None = None) -> list[Reply]:
         """`language` is the user's own, which holds until they choose one."""
-        return self._step(chat_id, language, lambda turn: handle(turn, _interpret(turn, text.strip())), speaker)
+        return self._step(chat_id, language, lambda turn: _answer(turn, text), speaker)
 
     def press(
         self, chat_id: int, data: str, language: str | None = None, speaker: Speaker | None = None
@@ -51,10 +48,15 @@ class Conversation:
         language: str | None = None,
         unattended: bool = False,
         caption: str = "",
+        speaker: Speaker | None = None,
     ) -> list[Reply]:
         """`caption` came with the files. It may state their unit or period, or ask about them."""
         return self._step(
-            chat_id, language, lambda turn: uploads.receive(turn, outcomes, unattended), by_user=not unattended
+            chat_id,
+            language,
+            lambda turn: _receive(turn, outcomes, unattended, caption),
+            speaker,
+            by_user=not unattended,
         )
 
     def texts(self, chat_id: int, language: str | None = None) -> Texts:
@@ -97,7 +99,12 @@ class Conversation:
             except Refusal as refusal:
                 turn = begin()
                 record = store.company(turn.chat.active_company)
-                replies = [Reply(Texts(turn.chat.language, record.currency if record else "CZK").refusal(refusal))]
+                replies = [
+                    Reply(
+                        Texts(turn.chat.language, record.currency if record else "CZK").refusal(refusal),
+                        status="declined",
+                    )
+                ]
             if not turn.erased:
                 store.save_chat(turn.chat)
         self._must_scrub |= turn.deleted
@@ -105,39 +112,31 @@ class Conversation:
         return replies if not turn.chat.blocked else []
 
 
-def _interpret(turn: Turn, text: str) -> Intent:
-    awaiting = turn.chat.context.pop("awaiting", {})
-    if "upload" in awaiting and len(text) < 30 and (end := parse_period_end(text)):
-        return Intent("upload", option=f"{awaiting['upload']}:period={end.isoformat()}")
-    if "key" in awaiting and (intent := corrections.typed_cell(turn, awaiting, text)):
-        return intent
-    if not (command := _COMMAND.fullmatch(text)):
-        return _question(turn, text)
-    name, argument = command[1].lower(), command[2]
-    kind = COMMANDS.get(name, name)
-    if kind in ("en", "cs"):
-        return Intent("language", option=kind)
-    if argument and kind in ("ask", "chart", "watches", "scenarios", "digest"):
-        return _question(turn, {"ask": "", "scenarios": "what if"}.get(kind, name) + f" {argument}")
-    if kind in NEED_A_TOPIC or kind not in ABOUT_A_COMPANY and kind not in ABOUT_THE_CHAT:
-        return Intent("help")
-    return Intent(kind, option="" if kind in _TAKE_NO_ARGUMENT else argument[:100])
+def _answer(turn: Turn, text: str) -> list[Reply]:
+    return [reply for intent in interpret(turn, text.strip()) for reply in handle(turn, intent)]
 
 
-def _question(turn: Turn, text: str) -> Intent:
-    named, rest = portfolio.named_companies(turn, text[:1000])
-    record = turn.store.company(named[0] if len(named) == 1 else turn.chat.active_company)
-    before = Intent.from_json(turn.chat.context["last"]) if "last" in turn.chat.context else None
-    latest_year = int(record.summary["end"][:4]) if record else turn.today.year
-    intent = understand(rest, latest_year, before, turn.today.year)
-    if intent.kind == "rename":
-        return understand(text, latest_year)
-    if len(named) > 1:
-        return Intent("compare_companies", intent.topic, option=":".join(map(str, named)))
-    if named and intent.kind == "compare" and not intent.periods and named[0] != turn.chat.active_company:
-        return Intent("compare_companies", intent.topic, option=f"{named[0]}:{turn.chat.active_company}")
-    if named and intent.kind == "unknown" and len(re.findall(r"\w+", rest)) <= 3:
-        intent = before if before and re.match(r"\W*(a|and|what about)\b", rest, re.IGNORECASE) else Intent("summary")
-        intent.periods = []
-    intent.company = named[0] if named else None
-    return intent
+def _receive(turn: Turn, outcomes: list[Outcome], unattended: bool, caption: str) -> list[Reply]:
+    """A caption fills in only what the files leave open. If it asks something, that is answered after the diagnosis."""
+    unit, span = find_unit(fold(caption)), find_span(fold(caption))
+    for outcome in outcomes:
+        if outcome.reading and outcome.reading.missing and (unit or span):
+            outcome.reading = outcome.reading.completed(unit, span.end if span else None)
+    known = {record.id for record in turn.store.companies()} if turn.chat.context.get("standing_watches") else set()
+    replies = uploads.receive(turn, outcomes, unattended)
+    extend_standing_watches(turn, known)
+    if not caption.strip() or turn.store.uploads(None) or not any(outcome.reading for outcome in outcomes):
+        return replies
+    asks = caption.startswith("/") or parse(caption, turn.today.year).is_question
+    try:
+        with transaction(turn.store.db):
+            for intent in interpret(turn, caption.strip()):
+                kind = kinds()[intent.kind]
+                is_a_label = (
+                    intent.kind in ("unknown", "unsure", "start", "thanks", "value", "data", "structure") or kind.orders
+                )
+                if intent.kind != "summary" and (asks or not (is_a_label or unit)):
+                    replies += handle(turn, intent)
+    except Refusal as refusal:
+        replies.append(Reply(turn.t.refusal(refusal)))
+    return replies

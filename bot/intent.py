@@ -27,6 +27,7 @@ class EventRequest:
     count: float | None = None  # of people
     monthly: bool = False  # the user gave the amount by the month
     said: str = ""  # the user's own word for the subject
+    unclear: str = ""  # what must be asked about its size: its unit, its period, or the part that it applies to
 
 
 @dataclass
@@ -41,6 +42,7 @@ class Intent:
     also: list[str] = field(default_factory=list)  # more topics in the same question
     readings: list["Intent"] = field(default_factory=list)  # what an unsure message may have meant
     slots: dict[str, Any] = field(default_factory=dict)  # what the kind's own slots hold, as JSON values
+    awaits: str = ""  # the slot that the bot has asked for
 
     def to_button(self) -> str:
         """Old messages keep their buttons, so this format must stay readable."""

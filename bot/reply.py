@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, field
 from typing import Any, NamedTuple
 
+from bot.intent import Intent
 from bot.texts import Html, escape
 
 LONGEST_MESSAGE, LONGEST_CAPTION, LONGEST_LABEL = 4096, 1024, 48
@@ -30,6 +31,7 @@ class Reply:
     attachment: Attachment | None = None
     status: str = "answered"  # or asked_back, or declined
     decision: str | None = None  # yes, no or conditional, where one was asked for
+    offers: list[tuple[str, Intent]] = field(default_factory=list)  # become buttons that carry a whole intent
 
     def to_json(self) -> dict[str, Any]:
         """The outbox stores this, so it is a storage format."""

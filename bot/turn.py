@@ -13,6 +13,8 @@ from engine.problems import Refusal
 from storage.chat_store import ChatStore
 from storage.records import Chat, CompanyRecord
 
+KEPT_OFFERS = 6
+
 
 @dataclass(frozen=True)
 class Speaker:
@@ -56,3 +58,23 @@ class Turn:
 
     def button(self, kind: str, option: str = "", label: str = "", company: int | None = None) -> Button:
         return Button(label or self.t.plain(f"button.{kind}"), Intent(kind, company=company, option=option).to_button())
+
+    def remember(self, intent: Intent) -> None:
+        """As the question that the next message may go on from."""
+        self.chat.context["last"] = {**intent.to_json(), "company": None}
+
+    def offer(self, choices: list[tuple[str, Intent]]) -> list[Button]:
+        """A whole intent does not fit in a button, so the last few offers are kept and their buttons only number them."""
+        kept = self.chat.context.get("offers", {})
+        number = str(max([round(self.now * 1000), *(int(earlier) + 1 for earlier in kept)]))
+        kept[number] = [intent.to_json() for _, intent in choices]
+        self.chat.context["offers"] = dict(list(kept.items())[-KEPT_OFFERS:])
+        return [self.button("pick", f"{number}:{n}", label) for n, (label, _) in enumerate(choices)]
+
+    def offered(self, choice: str) -> Intent:
+        number, _, position = choice.partition(":")
+        single = self.chat.context.get("offer", {})  # as storage version 1 has it
+        intents = {single.get("id"): single.get("readings"), **self.chat.context.get("offers", {})}.get(number) or []
+        if not position.isdigit() or int(position) >= len(intents):
+            raise Refusal("old_button")
+        return Intent.from_json(intents[int(position)])

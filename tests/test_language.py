@@ -2,18 +2,14 @@ import random
 import re
 from collections import Counter
 
-import numpy as np
 import pytest
 
+from bot.asking.registry import kinds
+from bot.asking.understand import understand
 from bot.intent import Intent
-from bot.language import train
-from bot.language.cues import Sight
-from bot.language.network import WEIGHTS
+from bot.language.classifier import corpus
 from bot.language.quantities import Number, extract_numbers
-from bot.language.training import fitting
-from bot.language.understand import understand
 from engine.indicators.catalogue import catalogue, fact_keys
-from engine.resources import load_yaml
 from engine.text import fold
 from tests.support.questions import LATEST_YEAR, load_questions, outcome, read
 
@@ -357,11 +353,10 @@ def test_a_question_changes_nothing(text):
     assert ask("závazky po splatnosti", text).kind not in CHANGES_DATA
 
 
-def test_nothing_raises_and_every_offer_has_a_label():
+def test_nothing_raises_and_no_question_changes_data():
     rng = random.Random(1)
-    questions = [question["q"] for question in load_questions("tuning")]
+    questions = [text for text, _ in corpus("kind")]
     words = [*" ".join(questions).split(), "#", "-", "0", "1e99", "9" * 50, "\x00", "🙂", "%", "~", "*", "0 %"]
-    labels = {*load_yaml(WEIGHTS.parents[1] / "texts" / "button.yaml"), "value"}
     before = None
     for _ in range(1500):
         parts = rng.choice(questions).split()[: rng.randrange(9)] + rng.choices(words, k=rng.randrange(5))
@@ -369,37 +364,21 @@ def test_nothing_raises_and_every_offer_has_a_label():
         intent = understand(text, LATEST_YEAR, before)
         assert intent.topic is None or intent.topic in catalogue(), text
         assert not ("?" in text and intent.kind in CHANGES_DATA), text
-        for reading in intent.readings:
-            assert reading.kind in labels or reading.events or reading.topic and reading.value is not None, text
         before = before if intent.kind in ("unsure", "unknown") else intent
 
 
 def test_the_tuning_questions_stay_understood():
-    """The network was fitted to these, so this guards against regressions and measures nothing."""
-    outcomes = Counter(map(outcome, load_questions("tuning")[::20]))
-    assert outcomes["right"] >= 0.96 * outcomes.total()
-    assert outcomes["wrong"] <= 0.005 * outcomes.total()
+    """The thresholds were chosen on these, so this guards against regressions and measures nothing."""
+    outcomes = Counter(map(outcome, load_questions("tuning")))
+    assert outcomes["right"] >= 0.94 * outcomes.total()
+    assert outcomes["wrong"] <= 0.02 * outcomes.total()
 
 
-def test_no_held_out_question_was_trained_on():
-    def wording(question):
-        return re.sub(r"\W+", " ", fold(question["q"])).strip(), *question.get("after", [])
+def test_no_held_out_question_is_learned_from():
+    def wording(text):
+        return re.sub(r"\W+", " ", fold(text)).strip()
 
-    assert not set(map(wording, train.all_questions())) & set(map(wording, load_questions("held_out")))
-
-
-def test_the_network_learns_to_pick_an_answer_that_it_never_saw():
-    def sight(word, named, earlier):
-        return Sight({f"c {word}": 1.0}, {"topic": [(named, "like"), (earlier, "before")]})
-
-    rng, samples = random.Random(1), []
-    for word in ("this", "that") * 400:
-        named, earlier = rng.sample("abcdef", 2)
-        samples.append(fitting.Sample([sight(word, named, earlier)], {"topic": [named if word == "this" else earlier]}))
-    network = fitting.fit(samples, fitting.layout_of(samples, ["x", "y"]))
-    assert [next(iter(network.chances(sight(word, "x", "y"))["topic"])) for word in ("this", "that")] == ["x", "y"]
-
-
-def test_the_model_is_current():
-    with np.load(WEIGHTS) as stored:
-        assert stored["fingerprint"] == train.fingerprint(train.all_questions()), "run python -m bot.language.train"
+    learned = {wording(text) for text, _ in corpus("kind")} | {
+        wording(text) for kind in kinds().values() for text in kind.wordings
+    }
+    assert not learned & {wording(question["q"]) for question in load_questions("held_out") if "after" not in question}

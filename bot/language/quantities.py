@@ -2,11 +2,13 @@
 
 import re
 from dataclasses import dataclass
+from math import log
 
 from bot.language.numerals import with_digits
 from engine.statements.amounts import parse_amount
 from engine.statements.dates import YEAR
 
+SMALLEST_BARE_AMOUNT = 10_000  # a smaller number with no unit could be crowns, thousands or percent
 _FRACTIONS = {
     r"polovi[nc]\w*|pulk\w+|half|halve\w*": 1 / 2, r"tretin\w*|(?:a |one )third|thirds": 1 / 3,
     r"ctvrtin\w*|(?:by |of )a quarter|a quarter(?= of)|(?<=3 )quarters": 1 / 4, r"petin\w*|(?:a |one )fifth|fifths": 1 / 5,
@@ -15,7 +17,7 @@ _FRACTIONS = {
 }  # fmt: skip
 # In thousands. "kilo" and "litr" are left out: they mean different sums to different people.
 _UNITS = {
-    r"%|proc\w*|porcen\w*|per ?cent\w*|pct": ("share", 0.01),
+    r"%|proc\w*|porcen\w*|per ?cent\w*|pct|p\. ?b\b\.?|pb\b|pp\b|bod[yu]\b|points?\b": ("share", 0.01),
     r"mld\b\.?|miliard\w*|bn\b|billion\w*": ("amount", 1e6),
     r"mil\b\.?|mill?i[oa]n\w*|mil[io]\w+|mio\b|meg[ao]?\b|mic[eu]\b|mn\b|melou?n\w*|m\b": ("amount", 1e3),
     r"tis\b\.?|tisic\w*|(?<=\d)k\b|thousand\w*|grand\b|tac\w+": ("amount", 1.0),
@@ -25,6 +27,7 @@ _UNITS = {
     r"let\b|let[aeyi]\w*|rok[yu]?\b|years?\b": ("years", 1.0),
     r"mesic[eu]\b|months?\b": ("months", 1.0),
     r"dn[iuy]\w*|dnech\b|den\b|denni\w*|days?\b": ("days", 1.0),
+    r"tydn[yu]\b|weeks?\b": ("days", 7.0),
 }
 _UNIT = "|".join(_UNITS)
 _NUMBER = re.compile(
@@ -59,22 +62,26 @@ _COUNT = f"[1-9]|{'|'.join(_COUNTS)}"
 _LAST_YEARS = re.compile(rf"\b(?:posledni\w*|vsech\w*|uplynul\w+|last|past|all) ({_COUNT}) (?:roky|let\w*|years)\b")
 _YEARS_AGO = re.compile(rf"\bpred ({_COUNT}) (?:lety|roky)\b|\b({_COUNT}) years ago\b")
 _YEARS_AWAY = re.compile(rf"\b({_COUNT}) (?:roky|let|years) (?:({_EARLIER})|{_LATER})\b")
-_TIME_WORD = re.compile(
-    "|".join(
-        (
-            *_MONTHS,
-            *_YEARS_BACK,
-            *_FRACTIONS,
-            r"predtim|predchoz\w+|driv\w*|minul\w+|dvema|tremi|ago|before|earlier|previous|prior",
-        )
-    )
-)
 
 
 @dataclass(frozen=True)
 class Number:
     value: float
     kind: str  # amount (in thousands), share, years, months, days, times or bare
+
+
+def like(number: Number, amount: float | None = None, share: float | None = None) -> Number:
+    """A bare number in the unit of the size before it: "radši 8" after "5 mil."."""
+    if number.kind != "bare" or not number.value:
+        return number
+    if abs(number.value) >= SMALLEST_BARE_AMOUNT:
+        return Number(number.value / 1000, "amount")
+    if share:
+        return Number(number.value / 100, "share")
+    if amount:
+        sizes = (number.value * unit for unit in (1, 1e3, 1e6))
+        return Number(min(sizes, key=lambda size: abs(log(abs(size / amount)))), "amount")
+    return number
 
 
 def _digits(text: str, scaled: bool) -> float:
@@ -127,10 +134,6 @@ def extract_numbers(text: str) -> tuple[str, list[Number], list[Number]]:
         )
 
     return _NUMBER.sub(take, text), numbers, [Number(value, "bare") for value in spare]
-
-
-def is_time_word(word: str) -> bool:
-    return bool(_TIME_WORD.fullmatch(word))
 
 
 def find_step(text: str) -> int:

@@ -4,13 +4,14 @@ import re
 from dataclasses import replace
 from itertools import chain, repeat
 
-from bot.intent import EventRequest, Intent
-from bot.language import events
-from bot.language.guesses import Guess
+from bot.intent import Intent
 from bot.language.parsing import Parsed
-from bot.language.quantities import Number
+from bot.language.quantities import Number, like
 from engine.indicators.catalogue import catalogue
 
+RESULTS = (
+    "net_profit", "operating_result", "profit_before_tax", "financial_result", "current_year_result", "ebit", "ebitda",
+)  # fmt: skip
 # The kinds of number that can stand for each unit, beside a bare one. The first is its own.
 _FITTING = {
     "amount": ("amount",), "per_share": ("amount",), "count": ("bare", "amount"), "percent": ("share", "times"),
@@ -32,7 +33,8 @@ def in_unit_of(key: str, number: Number) -> float:
 def with_value(intent: Intent, number: Number) -> Intent:
     """A bare number for an amount may be crowns or thousands, and a wrong guess is a thousandfold error."""
     assert intent.topic
-    intent.value = in_unit_of(intent.topic, number)
+    intent = replace(intent, value=in_unit_of(intent.topic, number))
+    assert intent.topic
     unit = catalogue()[intent.topic].unit
     if number.kind not in ("bare", *_FITTING.get(unit, _FIT_A_RATIO)):
         return Intent("unsure", readings=[Intent("value", intent.topic)])
@@ -56,17 +58,15 @@ def numbers_for(intent: Intent, parsed: Parsed) -> list[Number]:
     if own == "share" and parsed.has("stovk*/stokorun*/hundred"):  # crowns of a hundred
         numbers = [Number(number.value * 10, "share") if number.kind == "amount" else number for number in numbers]
     is_a_loss = (
-        intent.topic in events.RESULTS
-        and parsed.has("LOSS")
-        and (intent.kind == "fact" or not parsed.has("zisk*/profit"))
+        intent.topic in RESULTS and parsed.has("LOSS") and (intent.kind == "fact" or not parsed.has("zisk*/profit"))
     )
     return [Number(-abs(number.value), number.kind) for number in numbers] if is_a_loss else numbers
 
 
-def with_limit(intent: Intent, parsed: Parsed, guess: Guess) -> Intent | None:
+def with_limit(intent: Intent, parsed: Parsed, before: Intent | None) -> Intent | None:
     """The value of a goal or a watch: given, zero, or that of the one before."""
     assert intent.topic
-    before, unit = guess.before, catalogue()[intent.topic].unit
+    unit = catalogue()[intent.topic].unit
     earlier = before.value if before and before.topic and catalogue()[before.topic].unit == unit else None
     if not parsed.numbers and parsed.has("ZERO"):
         return replace(intent, value=0.0)
@@ -80,6 +80,4 @@ def with_limit(intent: Intent, parsed: Parsed, guess: Guess) -> Intent | None:
     if is_a_change and not is_a_difference or not parsed.any_numbers:
         return None
     number = numbers_for(intent, parsed)[0]
-    return with_value(
-        intent, events.like(number, EventRequest("", earlier)) if earlier and unit == "amount" else number
-    )
+    return with_value(intent, like(number, earlier) if earlier and unit == "amount" else number)

@@ -57,3 +57,8 @@ worst: Nejhorší rok | Worst year
 definition: Co to znamená | What it means
 privacy: Soukromí | Privacy
 unwatch: Zrušit hlídání | Stop watching
+appraisal: Je to v pořádku? | Is that all right?
+what_if: Co když… | What if…
+goal: Jak dosáhnout cíle | How to reach a goal
+legal_matter: Právní otázka | A legal question
+tax_matter: Daňová otázka | A tax question

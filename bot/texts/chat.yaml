@@ -1,10 +1,20 @@
 start: "Jsem <b>Bilance</b>, finanční poradce pro české firmy.\nPošlete mi rozvahu a výsledovku (tabulku, PDF nebo fotku) a řeknu vám, jak na tom firma je a co s tím.\nPak se ptejte, třeba „proč klesl zisk?“. | I am <b>Bilance</b>, a financial adviser for Czech companies.\nSend me a balance sheet and a profit and loss statement (spreadsheet, PDF or photo), and I will tell you how the company is doing and what to do about it.\nThen ask, for example “why did profit fall?”."
 help: "<b>Ptejte se vlastními slovy</b>\n• Jak jsme na tom s likviditou? Kolik dlužíme bance?\n• Proč klesl zisk? Co mám řešit první?\n• Dá nám banka úvěr? Můžu jim dodat na fakturu?\n• Co když tržby spadnou o pětinu?\n• O kolik snížit náklady, aby ROE bylo 10 %?\n• Porovnej 2022 a 2023. Ukaž graf tržeb.\n• Co je EBITDA? Odkud máš zásoby?\n• Po splatnosti máme 120 tis. Kč.\n• Hlídej běžnou likviditu pod 1,2. | <b>Ask in your own words</b>\n• How is our liquidity? What do we owe the bank?\n• Why did profit fall? What should I fix first?\n• Will the bank lend to us? Can I supply them on credit?\n• What if sales drop by a fifth?\n• How much must we cut costs to reach ROE of 10%?\n• Compare 2022 and 2023. Chart sales.\n• What is EBITDA? Where did inventories come from?\n• Overdue liabilities are 120k.\n• Watch the current ratio below 1.2."
-unknown: Tomu nerozumím, nebo to z výkazů zjistit nejde. Zkuste to říct jinak, nebo si vyberte. | I do not understand that, or the statements cannot tell it. Try other words, or choose below.
-unsure: Nejsem si jistý, na co se ptáte, a výkazy takový detail možná neobsahují. Myslíte některou z těchto možností? | I am not sure what you mean, and the statements may not hold such detail. Do you mean one of these?
-closest: "Nejsem si jistý, že rozumím, a výkazy takový detail možná neobsahují. Nejblíž je toto: | I am not sure that I understand, and the statements may not hold such detail. The closest is this:"
+unknown: Tomu nerozumím, nebo to z výkazů zjistit nejde. | I do not understand that, or the statements cannot tell it.
+for_a_lawyer: To z výkazů nepoznám; záleží to na zákoně a na tom, co jste podepsali, takže se zeptejte advokáta. | Statements cannot tell that; it depends on the law and on what you have signed, so ask a lawyer.
+for_a_tax_adviser: To z výkazů nepoznám; záleží to na podrobnostech, které posoudí daňový poradce nebo váš účetní. | Statements cannot tell that; it depends on details that a tax adviser or your accountant can judge.
+no_such_chart: Takový graf nekreslím. | I do not draw that kind of chart.
+unsure: Nejsem si jistý, na co se ptáte. Myslíte tohle? | I am not sure what you mean. Is it this?
 unsure_unit: V jaké jednotce to číslo je? | In what unit is that number?
 reading_fact: "Uložit: {topic:name} {value} | Store: {topic:name} {value}"
+reading_watch: "Hlídat: {topic:name} {value} | Watch: {topic:name} {value}"
+reading_goal: "{topic:name} {value} | {topic:name} {value}"
+menu_money: Peníze a rozhodnutí | Money and decisions
+menu_partners: Odběratelé a další firmy | Customers and other companies
+menu_outlook: Výhled a scénáře | Outlook and scenarios
+menu_analysis: Rozbor | Analysis
+menu_duties: Daně a povinnosti | Tax and duties
+menu_chat: Data a nastavení | Data and settings
 thanks: Rádo se stalo. | You are welcome.
 menu: Co vás zajímá? | What would you like to see?
 disclaimer: Jde o rozbor výkazů, ne o audit ani právní radu. | This is an analysis of statements, not an audit or legal advice.

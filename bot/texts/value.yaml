@@ -41,3 +41,9 @@ forecast_trend: Minulé roky nejlépe předpovídal polynom {degree}. stupně. |
 forecast_caution: Jde jen o prodloužení minulosti; ± je obvyklá chyba takového odhadu u této firmy. | This only extends the past; ± is the typical error of such an estimate for this company.
 forecast_short: "{key:name}: na poctivý výhled potřebuji aspoň čtyři celé roky. | {key:name}: an honest outlook needs at least four full years."
 whole_period: Výkazy se nedělí po měsících. Stavy jsou ke konci období, výnosy a náklady za celé období. | Statements are not split by month. Balances are at the end of the period; revenues and costs cover all of it.
+source_of_band: "Zdroj: {source}. | Source: {source}."
+appraisal_poor: V pořádku to není. | That is not all right.
+appraisal_concern: Stojí to za pozornost. | That deserves attention.
+appraisal_fine: Je to v pořádku. | That is all right.
+appraisal_grey: Je to na hraně, ani dobré, ani špatné. | It is on the edge, neither good nor bad.
+appraisal_no_yardstick: Pevná hranice pro to není, a nic znepokojivého v tom nevidím. | There is no fixed yardstick for it, and I see nothing worrying in it.

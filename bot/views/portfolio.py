@@ -8,7 +8,11 @@ _RISK_ORDER = ("critical", "at_risk", "watch", "insufficient_data", "healthy")
 
 
 def by_risk(records: list[CompanyRecord]) -> list[CompanyRecord]:
-    return sorted(records, key=lambda record: (_RISK_ORDER.index(record.summary["verdict"]), -record.summary["risk"]))
+    def safety(record: CompanyRecord) -> tuple[int, float, float]:
+        summary = record.summary
+        return _RISK_ORDER.index(summary["verdict"]), -(summary.get("risk_score") or 0), -summary["risk"]
+
+    return sorted(records, key=safety)
 
 
 def company_line(t: Texts, record: CompanyRecord) -> Html:

@@ -3,7 +3,7 @@
 from bot.intent import Intent, names_a_month
 from bot.reply import Reply
 from bot.texts import Html, Texts, bold, italic, join, paragraphs
-from bot.views.diagnosis import findings_about, title_of
+from bot.views.diagnosis import finding_text, findings_about, title_of
 from bot.views.formulas import in_words
 from bot.views.view import SEVERITY_LIGHTS, View
 from engine.indicators.benchmarks import nearest
@@ -29,8 +29,8 @@ _FAMILY = {
 }
 # What an abridged statement has in place of a row.
 _STAND_INS = {
-    "cash": "liquid_funds", "net_profit": "current_year_result", "trade_receivables": "receivables",
-    "short_term_receivables": "receivables", "depreciation": "value_adjustments",
+    "cash": "liquid_funds", "bank_accounts": "cash", "net_profit": "current_year_result", "trade_receivables": "receivables",
+    "wages": "personnel_costs", "short_term_receivables": "receivables", "depreciation": "value_adjustments",
 }  # fmt: skip
 
 
@@ -154,6 +154,30 @@ def value(view: View, intent: Intent) -> Reply:
     return Reply(paragraphs(*blocks, join(family), join(warnings)), view.buttons(*kinds, topic=key, row=row))
 
 
+def appraisal(view: View, intent: Intent) -> Reply:
+    """Whether a value is all right: by its band, by what the rules found, or else by its own past."""
+    row, t = view.row(intent), view.t
+    key = available(view, intent.topic or "", row)
+    if (now := view.table.value(key, row)) is None:
+        return Reply(view.why_unknown(key, row))
+    problems = [finding for finding in findings_about(view, row, key) if finding.is_problem][:1]
+    mark = light(view, key, row)
+    verdict = (
+        "poor" if mark == "🟠" else "concern" if problems else {"🟢": "fine", "🟡": "grey"}.get(mark, "no_yardstick")
+    )
+    figures = [
+        t("value.headline", key=key, period=view.period(row), value=view.value(key, row)),
+        rating(view, key, now),
+        _change(view, key, row, now),
+    ]
+    text = paragraphs(
+        bold(t(f"value.appraisal_{verdict}")),
+        join(figures),
+        *(finding_text(view, row, finding) for finding in problems),
+    )
+    return Reply(text, view.buttons("why", "advice", "compare_sector", topic=key, row=row))
+
+
 def line(view: View, key: str, row: int) -> Html:
     t, number, earlier = view.t, view.table.value(key, row), view.previous(row)
     if number is None:
@@ -235,22 +259,25 @@ def golden_rules(view: View, intent: Intent) -> Reply:
     )
 
 
-def definition(view: View, intent: Intent) -> Reply:
-    key, row, t = intent.topic or "", view.row(intent), view.t
-    node, band = view.table.formula(key), view.band(key)
-    lines = [
+def _defined(view: View, key: str, row: int) -> Html:
+    t, node, band, quantity = view.t, view.table.formula(key), view.band(key), catalogue()[key]
+    known = view.table.value(key, row) is not None
+    return join([
         join([bold(f"{t.name(key)}."), meaning(t, key)], " "),
         node and t("value.formula", formula=Html(join([in_words(view, node, row)]))),
-        band and t("value.grey" if catalogue()[key].zones else "value.usual", band=band),
-    ]
-    known = view.table.value(key, row) is not None
-    own = join(
-        [
-            t("value.headline", key=key, period=view.period(row), value=view.value(key, row)),
-            view.small_print(view.company.tracer.of(key, row), row),
-        ]
-    )
-    return Reply(paragraphs(join(lines), known and own), view.buttons("formula", "chart", topic=key, row=row))
+        band and t("value.grey" if quantity.zones else "value.usual", band=band),
+        band and quantity.source and italic(t("value.source_of_band", source=quantity.source)),
+        known and t("value.headline", key=key, period=view.period(row), value=view.value(key, row)),
+        known and view.small_print(view.company.tracer.of(key, row), row),
+    ])  # fmt: skip
+
+
+def definition(view: View, intent: Intent) -> Reply:
+    key, row = intent.topic or "", view.row(intent)
+    kin = [name for name in _FAMILY.get(key, ()) if view.band(key) and view.band(name) and name not in intent.also]
+    bands = [join([f"• {view.t.name(name)}:", view.band(name)], " ") for name in kin]
+    text = paragraphs(*(_defined(view, name, row) for name in (key, *intent.also)), join(bands))
+    return Reply(text, view.buttons("formula", "chart", topic=key, row=row))
 
 
 def forecast(view: View, intent: Intent) -> Reply:

@@ -65,7 +65,7 @@ class View:
         ]
 
     def narrator(self, row: int) -> Narrator:
-        return Narrator(self.company, self.dossier.reasoner.base, self.dossier.assessment(row), self.t.language)
+        return self.dossier.narrator(row, self.t.language)
 
     def value(self, key: str, row: int) -> Html:
         value = self.table.value(key, row)

@@ -4,9 +4,9 @@ import tempfile
 from contextlib import closing
 from pathlib import Path
 
+from bot.asking.understand import warm_up
 from bot.dossier import Dossier, Profile
 from bot.intent import Intent
-from bot.language.understand import warm_up
 from bot.views.diagnosis import summary
 from bot.views.view import View
 from rules.reasoner import Reasoner

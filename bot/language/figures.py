@@ -1,0 +1,77 @@
+"""Which figure a message is about: what the classifier makes of a paraphrase, weighed with the names in it."""
+
+from functools import cache
+
+from bot.language.classifier import Chances, Classifier, chances
+from bot.language.names import Mention, distinct
+from bot.language.parsing import Parsed, parse
+from bot.language.patterns import concepts_of
+from bot.language.words import filler, vocabulary
+from engine.indicators.catalogue import catalogue
+
+NONE, EARLIER = "none", "it"  # labels: about no figure, and about the one before
+FEWEST_EXAMPLES = 12  # a figure with fewer is found by its names alone
+_UNLEARNED = -0.5  # the margin of such a figure, before its name counts
+_PER_WORD, _PLAINLY_NAMED = 0.3, 1.2
+_MONEY_WORDS = frozenset((
+    "SALES", "PROFIT", "CASH", "DEBT", "LOAN", "BANK", "INTEREST", "STOCK", "RECEIVABLES", "CUSTOMERS", "SUPPLIERS",
+    "OWNERS", "EQUITY", "ASSETS", "STAFF", "MATERIAL", "COSTS", "TAX", "DURATION", "SHARE", "RETURN", "QUALIFIER",
+    "DIVIDEND", "OVERDUE", "BAD", "TURNS", "COVERS", "GROUP", "ADVANCES", "SUBTRACTED", "RELATIVE", "EATS", "PER_CROWN",
+))  # fmt: skip
+
+
+@cache
+def _classifier() -> Classifier:
+    return Classifier("topic", fewest=FEWEST_EXAMPLES)
+
+
+def is_plainly_named(parsed: Parsed, mention: Mention) -> bool:
+    """By a name, with no other word that could make it a different figure."""
+    rest = [word for n, word in enumerate(parsed.message.words) if n not in mention.words and word not in filler()]
+    is_whole = mention.is_exact or len(mention.words) > 1 or mention.key not in _classifier().labels
+    return is_whole and not any(concepts_of(word) & _MONEY_WORDS for word in rest)
+
+
+def figure_chances(parsed: Parsed) -> Chances:
+    margins = _classifier().margins(parsed.repaired_text)
+    unlearned = max(margins.pop("other"), _UNLEARNED)
+    margins = {key: margin for key, margin in margins.items() if key in catalogue() or key in (NONE, EARLIER)}
+    named: dict[str, float] = {}
+    for mention in parsed.mentions:
+        if not any(mention.words < other.words for other in parsed.mentions):
+            named[mention.key] = max(named.get(mention.key, 0), _PER_WORD * min(len(mention.words), 3))
+    for key, weight in named.items():
+        margins[key] = margins.get(key, unlearned) + weight
+    if parsed.mentions and is_plainly_named(parsed, best := parsed.mentions[0]):
+        is_printed = best.is_exact and (len(best.words) > 1 or len(parsed.message.words) <= 5)
+        floor = max(margins.values()) if is_printed else margins[best.key]
+        margins[best.key] = floor + _PLAINLY_NAMED * (1 if is_printed else 0.4)
+    return chances(margins)
+
+
+def figure_apart_from(parsed: Parsed, pattern: str) -> str | None:
+    """The figure that the other words name: in "kteří klienti mají dluhy" the clients are no receivables."""
+    rest = parsed.message.without(parsed.message.covers(pattern) or set()).words
+    key, chance = next(
+        iter(figure_chances(parse(" ".join(word for word in rest if word not in "-#"), parsed.latest_year)).items())
+    )
+    return key if key not in (NONE, EARLIER) and chance > 0.4 else None
+
+
+def family_of(key: str) -> list[str]:
+    """The figures that everyday words do not tell apart from this one."""
+    return next((family for family in vocabulary()["alike"] if key in family), [key])
+
+
+def listed_figures(parsed: Parsed) -> list[Mention]:
+    """Those of a list such as "ROE, ROA a ROS", in their order; none if it names only one."""
+    mentions = sorted(distinct(parsed.mentions), key=lambda mention: min(mention.words))
+    starts, words = {min(clause) for clause in parsed.clauses}, parsed.message.words
+    run: list[Mention] = []
+    for mention in mentions:
+        between = words[max(run[-1].words) + 1 : min(mention.words)] if run else []
+        is_joined = between in (["a"], ["and"], ["i"]) or not between and min(mention.words) in starts
+        if not is_joined and len(run) > 1:
+            break
+        run = [*run, mention] if is_joined else [mention]
+    return run if len({mention.key for mention in run}) > 1 else []

@@ -1,0 +1,75 @@
+"""One figure: its value, whether that is a lot, its meaning, its formula and its source."""
+
+from dataclasses import replace
+
+from bot.asking.kind import Heard, Kind, Slot, about_company
+from bot.intent import Intent
+from bot.language.figures import listed_figures
+from bot.language.names import distinct
+from bot.reply import Reply
+from bot.texts import join, paragraphs
+from bot.turn import Turn
+from bot.views import formulas, values
+
+
+def _with_the_others(intent: Intent, heard: Heard) -> Intent:
+    parsed = heard.parsed
+    if intent.kind == "value" and intent.periods == [parsed.latest_year + 1] and parsed.has("bude/budou/will"):
+        return replace(intent, kind="forecast")
+    is_a_pair = intent.kind == "definition" and parsed.has("rozdil*/lisi/difference/differ*/vs/versus")
+    listed = [mention.key for mention in (distinct(parsed.mentions) if is_a_pair else listed_figures(parsed))]
+    return replace(intent, topic=listed[0], also=listed[1:4]) if len(listed) > 1 else intent
+
+
+def _definition(turn: Turn, intent: Intent) -> Reply | list[Reply]:
+    if turn.chat.active_company is not None:
+        return about_company(values.definition)(turn, intent)
+    keys = [intent.topic or "", *intent.also]
+    return Reply(paragraphs(*(join([f"{turn.t.name(key)}.", values.meaning(turn.t, key)], " ") for key in keys)))
+
+
+_OTHERS = Slot("also", _with_the_others)
+KINDS = [
+    Kind(
+        "value",
+        about_company(values.value),
+        """jaký máme food cost | nejsou naše mzdy přemrštěné? | jaká je průměrná sazba našich úvěrů
+        ROE, ROA a ROCE po letech | kolik dělá zádržné | jak rychle v průměru rostly tržby
+        tržby a náklady za tři roky""",
+        (_OTHERS,),
+        topic="required",
+        years=True,
+    ),
+    Kind(
+        "appraisal",
+        about_company(values.appraisal),
+        """je to hodně? | to je moc nebo málo | není to málo? | je to dobře nebo špatně? | a je to v pořádku?
+        stačí to? | je to normální? | to je špatný? | to je dost, ne? | mám se kvůli tomu bát? | je to problém?
+        není toho moc | je to ok | to je dobrý číslo? | vadí to? | a to je dobré? | je to v normě | není to příliš?
+        je to vysoké? | to je málo? | is that a lot? | is that good or bad | is that too much? | is that ok?
+        should I worry about that? | is it enough | is that normal | is that high?""",
+        topic="required",
+        years=True,
+    ),
+    Kind(
+        "definition",
+        _definition,
+        """čím se liší EBIT a EBITDA | jaký je rozdíl mezi běžnou a pohotovou likviditou | rozdíl mezi ROE a ROA
+        jaká je doporučená hodnota zadluženosti a kdo ji uvádí | jaké pásmo se doporučuje pro ROE
+        z jaké literatury je to rozmezí | kolik má správně být běžná likvidita podle učebnic
+        what is the difference between EBIT and EBITDA
+        what is the recommended range for the quick ratio, and who says so""",
+        (_OTHERS,),
+        topic="required",
+    ),
+    Kind(
+        "formula",
+        about_company(formulas.formula),
+        """mně vychází ROE jinak | proč mám jinou běžnou likviditu než ty | v učebnici mi vyšla jiná doba obratu zásob
+        proč se tvůj Altman liší od mého | moje ROCE nesedí s tvým | proč ti zadluženost vyšla jinak než mně
+        why is your ROE different from mine | I get a different quick ratio""",
+        topic="required",
+        years=True,
+    ),
+    Kind("source", about_company(formulas.source), topic="required", years=True),
+]

@@ -1,0 +1,35 @@
+"""Why a figure moved, or why the bot says what it says; and what to do about it."""
+
+from dataclasses import replace
+
+from bot.asking.kind import Heard, Kind, Slot, about_company
+from bot.intent import Intent
+from bot.views import changes, scenarios
+
+
+def _of_the_years_compared(intent: Intent, heard: Heard) -> Intent:
+    """A bare "proč?" after years were set side by side asks what made the difference."""
+    previous = heard.previous
+    if (
+        not intent.topic
+        and previous
+        and previous.kind in ("compare", "best", "worst")
+        and not heard.parsed.has("BOT_SAYS")
+    ):
+        return replace(intent, topic=previous.topic or "net_profit", periods=intent.periods or previous.periods)
+    return intent
+
+
+KINDS = [
+    Kind(
+        "why",
+        about_company(changes.why),
+        """proč jsme ohrožení, když všechno platíme včas | proč žlutá, vždyť jsme v zisku
+        proč tvrdíš, že potřebujeme pozornost | proč nám dáváš takové hodnocení, když firma normálně funguje
+        why are we at risk when we pay on time""",
+        (Slot("topic", _of_the_years_compared),),
+        topic="optional",
+        years=True,
+    ),
+    Kind("advice", about_company(scenarios.advice), topic="optional", years=True, menu="money"),
+]

@@ -156,10 +156,10 @@ def _words(text_page: pdfium.PdfTextPage, space: str) -> tuple[list[Phrase], set
     accent, letter = ("", 0.0), (0.0, 0.0)  # an accent drawn apart from its letter; where the last letter stood
     for n in range(count):
         char = chr(min(raw.FPDFText_GetUnicode(handle, n), 0x10FFFF))
-        if char.isspace() or char == space:
+        if char.isspace():
             is_generated = raw.FPDFText_IsGenerated(handle, n) == 1
-            ends_thousands = word is not None and id(word) in after_a_space and _THOUSANDS.match(word.text)
-            word, is_spaced = word if is_generated and char == " " and not ends_thousands else None, not is_generated
+            goes_on = is_generated and char == " " and not _ends_a_number(word, after_a_space)
+            word, is_spaced = word if goes_on else None, not is_generated
             continue
         raw.FPDFText_GetLooseCharBox(handle, n, rect)
         raw.FPDFText_GetCharOrigin(handle, n, x, y)
@@ -177,12 +177,12 @@ def _words(text_page: pdfium.PdfTextPage, space: str) -> tuple[list[Phrase], set
         if (spot := (char, round(left), round(baseline))) in seen:  # bold faked by printing twice
             continue
         seen.add(spot)
-        char = "-" if char in "\x02\xad\ufffe" else char
+        char = "-" if char in "\x02\xad\ufffe" else " " if char == space else char
         if accent[0] and left < accent[1] < right:
             char = char.replace("ı", "i") + accent[0]
         accent, letter = ("", 0.0), (left, right)
-        if word and id(word) in after_a_space and re.fullmatch(r"\d{3}", word.text) and char in "-0123456789":
-            word = None if _starts_object(handle, n) else word  # two columns that touch
+        if char in "-(0123456789" and _ends_a_number(word, after_a_space) and _starts_object(handle, n):
+            word = None  # two columns that touch
         if word and abs(word.bottom - 0.2 * size - baseline) < 0.3 * size and -0.5 < (left - word.right) / size < 0.14:
             word.text += char
             word.right = max(word.right, right)
@@ -196,6 +196,13 @@ def _words(text_page: pdfium.PdfTextPage, space: str) -> tuple[list[Phrase], set
     for word in words:
         word.text = tidy(word.text)
     return [word for word in words if word.text and word.text != "|"], after_a_space
+
+
+def _ends_a_number(word: Phrase | None, after_a_space: set[int]) -> bool:
+    """A full group of three digits takes no more."""
+    if word is None or not word.text[-1].isdigit():
+        return False
+    return bool(re.search(r"^\W?\d+[.,]\d{3}$", word.text) or id(word) in after_a_space and re.fullmatch(r"\d{3}", word.text))
 
 
 def _starts_object(handle: object, n: int) -> bool:

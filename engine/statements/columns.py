@@ -7,7 +7,7 @@ from statistics import median
 
 from engine.problems import Refusal
 from engine.statements.amounts import amount_of, is_amount, is_blank, is_error
-from engine.statements.dates import Span, as_year, find_span
+from engine.statements.dates import YEAR, Span, as_year, find_span
 from engine.statements.heading import RUNNING_TITLE, find_unit
 from engine.statements.tables import Table
 from engine.text import fold
@@ -19,6 +19,7 @@ _DERIVED = re.compile(
     r"%|zmena|rozdil|index|\bplan|rozpocet|podil|absolut|relativ|change|budget|vyhled|prognoz|forecast|odhad|ocekav|predpoklad"
 )
 _ROLES = {"net": r"\bnett?o?\b", "adjustment": r"korek|adjust|allowance|provision|opravky", "gross": r"brut|gross"}
+_DAY_OR_YEAR = re.compile(rf"(?:\d\d?\. ?\d\d?\. ?)?{YEAR}")
 _PRIOR = re.compile(r"minul|predchoz|prior|previous|srovnavaci|lonsk|last year")
 _CURRENT = re.compile(r"bezn|sledovan|aktualn|current|letos|this year")
 
@@ -51,7 +52,7 @@ def find_columns(table: Table, before: list[PeriodColumn]) -> list[PeriodColumn]
     if before and not table.headings and not table.grid.page and {column.net for column in before} >= set(used):
         return before
     groups = _group(table, used, heading)
-    columns = [_described(table, group) for group in groups]
+    columns = _with_crowded_dates(table, [_described(table, group) for group in groups])
     dated = [column for column in columns if column.span]
     if table.grid.page and dated and any(not heading[column.net] and column.net < dated[-1].net for column in columns):
         raise Refusal("columns_unlabelled", count=len(columns))  # it may be a piece of its neighbour's amounts
@@ -139,6 +140,17 @@ def _described(table: Table, group: PeriodColumn) -> PeriodColumn:
     span = find_span(f"k {as_year(heading)}")
     edges = [box[2] for line in table.lines if group.net in line.cells and (box := line.cells[group.net].place.box)]
     return replace(group, span=span, periods_back=int(prior), unit=find_unit(heading), right=median(edges or [0.0]))
+
+
+def _with_crowded_dates(table: Table, columns: list[PeriodColumn]) -> list[PeriodColumn]:
+    """Headings that ran together, or stand beside their columns, still come in the columns' order."""
+    if len({column.span for column in columns} - {None}) < len(columns):
+        for row in table.headings:
+            texts = [cell.text for cell in row if cell.text and not _DAY_OR_YEAR.sub("", cell.text).strip()]
+            spans = [find_span(f"k {found}") for found in _DAY_OR_YEAR.findall(" ".join(texts))]
+            if len(set(spans) - {None}) == len(spans) == len(columns) > 1:
+                return [replace(column, span=span) for column, span in zip(columns, spans, strict=True)]
+    return columns
 
 
 def _current_and_prior(table: Table, columns: list[PeriodColumn]) -> list[PeriodColumn]:

@@ -217,7 +217,7 @@ def _halves(table: Table) -> list[Table]:
         similar = similar_rows(line.label)
         if n and line.has_amounts and any(similar.get(key, (0,))[0] >= LIKELY for key in _OPENS_LIABILITIES):
             above, below = columns(table.lines[:n]), columns(table.lines[n:])
-            if len(below) <= len(above) - 2 and sum(map(_is_year, chain(*table.headings))) < 3:
+            if max(len(below), 2) < len(above) and sum(map(_is_year, chain(*table.headings))) < 3:
                 return [
                     replace(table, lines=table.lines[:n], footer=[]),
                     Table(table.grid, [], [], table.lines[n:], table.footer),

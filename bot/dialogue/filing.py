@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from bot.registers import keeping
 from bot.reply import Button, Reply
 from bot.texts import Html, Texts
 from bot.turn import Turn
@@ -68,6 +69,7 @@ def assign(turn: Turn, upload: Upload, record: CompanyRecord | None) -> CompanyR
     record = record or turn.store.add_company(name, ico, currency)
     record.name, record.ico, upload.company_id = record.name or name, record.ico or ico, record.id
     record.alerts.setdefault("unreported", []).append(upload.id)
+    keeping.adopt(turn, record)
     turn.store.save_company(record, changed=True)
     turn.store.save_upload(upload)
     return record

@@ -8,6 +8,7 @@ from bot.alerts.schedule import next_digest
 from bot.dialogue import amending, corrections, filing, portfolio, sketching
 from bot.dossier import Profile
 from bot.intent import Intent
+from bot.registers import requests
 from bot.reply import Button, Reply
 from bot.texts import Html, bold, italic, join, paragraphs
 from bot.turn import Turn
@@ -33,7 +34,9 @@ def receive(turn: Turn, outcomes: list[Outcome], unattended: bool = False) -> li
     t, remarks, touched = turn.t, list[Html](), dict[int, bool]()
     questions: list[Reply] = []
     for outcome in sorted(outcomes, key=_says_less):
-        if outcome.refusal:
+        if outcome.icos and not unattended:
+            questions.append(requests.offer_list(turn, outcome.name, outcome.icos))
+        elif outcome.refusal:
             remarks.append(t("upload.refused", file=outcome.name, cause=t.refusal(outcome.refusal)))
         elif outcome.reading:
             upload = turn.store.upload_of(outcome.files)
@@ -120,6 +123,8 @@ def _report(turn: Turn, touched: dict[int, bool], unattended: bool) -> list[Repl
             )
             continue
         replies.append(_first_reply(turn, view, fresh))
+        if not unattended and not any(upload.name == EXAMPLE.name for upload in fresh):
+            replies[-1].buttons += requests.lookup_buttons(turn, record)
         if news.is_new_period and news.changes or news.watches:
             replies.append(
                 Reply(

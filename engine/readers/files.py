@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from engine.accounts.journal_files import read_journal_file
 from engine.grid import Grid
+from engine.icos import listed_icos
 from engine.indicators.benchmarks import Benchmark, is_sector_table, read_sector_table
 from engine.problems import Refusal
 from engine.readers.containers import File, open_zip, unpacked, zip_member
@@ -33,6 +34,7 @@ class Outcome:
     reading: Reading | None = None
     refusal: Refusal | None = None
     benchmarks: list[Benchmark] | None = None  # the file is a sector table
+    icos: list[str] | None = None  # the file is a list of companies, and refused as a statement
 
     @property
     def name(self) -> str:
@@ -92,7 +94,7 @@ def _attempt(files: list[File], progress: Progress) -> Outcome:
         found = _read(data)
         return Outcome(files, found) if isinstance(found, Reading) else Outcome(files, benchmarks=found)
     except Refusal as refusal:
-        return Outcome(files, refusal=refusal)
+        return Outcome(files, refusal=refusal, icos=refusal.details.pop("icos", None))
     except RecursionError:
         return Outcome(files, refusal=Refusal("corrupt"))
 
@@ -140,4 +142,7 @@ def _read_text(data: bytes) -> Reading | list[Benchmark]:
 
 def _read_grids(grids: list[Grid], read: Callable[[list[Grid]], Reading] = recognise) -> Reading | list[Benchmark]:
     enforce("rows", sum(any(cell.text for cell in row) for grid in grids for row in grid.rows))
-    return read_sector_table(grids[0]) if grids and is_sector_table(grids[0]) else read(grids)
+    try:
+        return read_sector_table(grids[0]) if grids and is_sector_table(grids[0]) else read(grids)
+    except Refusal as refusal:
+        raise Refusal(refusal.code, refusal.details, icos=listed_icos(grids) or None) from None

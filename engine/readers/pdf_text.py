@@ -60,7 +60,7 @@ def picture_share(page: pdfium.PdfPage) -> tuple[float, bool]:
 
 def false_space(text: str) -> str:
     """The character that a faulty font gives for its space, if any: it stands between words and between thousands."""
-    between = Counter(re.findall(r"(?<=[a-z\d])([^\s\d.,'a-zá-ž-])(?=[a-zá-ž]|\d{3})", text))
+    between = Counter(re.findall(r"(?<=[a-z\d])([^\s\d.,'a-záčďéěíňóřšťúůýž-])(?=[a-z]|\d{3})", text, re.IGNORECASE))
     char, count = between.most_common(1)[0] if between else ("", 0)
     return char if count >= max(8, text.count(" ") / 3) else ""
 
@@ -118,10 +118,16 @@ def _column_test(lines: list[TextLine], after_a_space: set[int]) -> Callable[[Ph
     groups = [(a, b) for a, b in groups if b.left - a.right < a.height * 0.7]
     spaced = [(a, b) for a, b in groups if id(b) in after_a_space]
     usual = median_low([(b.left - a.right) / b.height for a, b in spaced or groups] or [0])
-    is_typed = len(spaced) >= max(5, len(groups) / 2)
+    is_typed = len(spaced) >= max(2, len(groups) / 2)
 
     def parts_columns(last: Phrase, word: Phrase) -> bool:
-        if len(groups) < 5 or not (last.is_amount and word.is_amount) or id(word) in after_a_space and is_typed:
+        if (
+            len(groups) < 5
+            and not is_typed
+            or not (last.is_amount and word.is_amount)
+            or id(word) in after_a_space
+            and is_typed
+        ):
             return False
         return is_typed or (word.left - last.right) / word.height > usual * 1.25 + 0.02
 
@@ -201,8 +207,10 @@ def _words(text_page: pdfium.PdfTextPage, space: str) -> tuple[list[Phrase], set
 def _ends_a_number(word: Phrase | None, after_a_space: set[int]) -> bool:
     """A full group of three digits takes no more."""
     if word is None or not word.text[-1].isdigit():
-        return False
-    return bool(re.search(r"^\W?\d+[.,]\d{3}$", word.text) or id(word) in after_a_space and re.fullmatch(r"\d{3}", word.text))
+        return bool(word and re.search(r"\d\)$", word.text))
+    return bool(
+        re.search(r"^\W?\d+[.,]\d{3}$", word.text) or id(word) in after_a_space and re.fullmatch(r"\d{3}", word.text)
+    )
 
 
 def _starts_object(handle: object, n: int) -> bool:

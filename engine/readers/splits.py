@@ -42,7 +42,7 @@ def _cuts(words: list[str], most: int) -> Iterator[list[str]]:
     for size in range(1, min(len(words), 4) + 1) if words and most and len(words) <= 4 * most else ():
         amount = " ".join(words[:size])
         is_dash = size == 1 and not re.search(r"\d", amount)
-        if is_dash or is_amount(Cell(amount)) and not re.match(r"\W?0[\d ]", amount):
+        if is_dash or is_amount(Cell(amount)) and not re.match(r"\W?0[\d ]|\D ", amount):
             yield from ([amount, *rest] for rest in _cuts(words[size:], most - 1))
 
 
@@ -60,6 +60,7 @@ def ways_to_split(text: str, count: int, wide: bool) -> list[Way]:
         if exact and "" in words[:-1]:
             return exact
         cuts = list(islice(_cuts(text.split(), count), MOST_TRIED))
+        cuts = cuts or list(islice(_cuts(re.sub(r"([-−–]) (?=\d)", r"\1", text).split(), count), MOST_TRIED))
     ways = (
         tuple(dict(zip(places, cut, strict=True)).get(n, "") for n in range(count))
         for cut in sorted(cuts, key=len, reverse=True)
@@ -70,7 +71,7 @@ def ways_to_split(text: str, count: int, wide: bool) -> list[Way]:
 
 def _values(way: Way) -> Amounts:
     """Any reading of 1.234 will do here, if it is the same in all rows."""
-    return tuple(parse_amount(amount, "") or 0.0 for amount in way)
+    return tuple(parse_amount(re.sub(r"[ .,'](?=\d{3})", "", amount)) or 0.0 for amount in way)
 
 
 def _surprise(way: Way, has_gross: bool, largest: float) -> float:

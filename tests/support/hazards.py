@@ -12,13 +12,25 @@ from tests.support.companies import printed_label
 from tests.support.printing import PROSE, as_csv, as_docx, as_html, as_xlsx, grid, sections, spelt, zip_of
 from tests.support.raw_pdf import raw_pdf
 
-SUMMARY_ROWS = ("Aktiva celkem", "Vlastní kapitál", "Tržby", "Osobní náklady", "Provozní výsledek hospodaření", "Čistý zisk")
+SUMMARY_ROWS = (
+    "Aktiva celkem",
+    "Vlastní kapitál",
+    "Tržby",
+    "Osobní náklady",
+    "Provozní výsledek hospodaření",
+    "Čistý zisk",
+)
 LETTERHEADS = (
     "Zapsaná v OR u KS v Ostravě, základní kapitál 2 mil. Kč", "základní kapitál: 2000 tis. Kč", "Základní jmění 1,5 mil. Kč, splaceno",
     "Datum vzniku: 31.1.1998", "Vytištěno dne 30.4.2026", "Zpracováno v systému Účtík firmy Kódovna s.r.o.",
     "Auditor: Přezkum s.r.o.", "Mateřská společnost: Velký Holding a.s.",
 )  # fmt: skip
-IMPRINTS = ("Tisk (c) Papírna spol. s r.o.", "Formuláře Morava s.r.o.", "Sestaveno dne 31.3.2026", "© Kódovna a.s., verze 2019")
+IMPRINTS = (
+    "Tisk (c) Papírna spol. s r.o.",
+    "Formuláře Morava s.r.o.",
+    "Sestaveno dne 31.3.2026",
+    "© Kódovna a.s., verze 2019",
+)
 
 
 def _any_format(rows, design, draw):
@@ -33,7 +45,10 @@ def _aside(company, draw):
         return [["", *headings], *([label, *(draw.randint(100, 900_000) for _ in headings)] for label in labels)]
 
     movements = ("Základní kapitál", "Fondy ze zisku", "Výsledek hospodaření minulých let", "Vlastní kapitál celkem")
-    plan = [[f"Plánovaný výkaz zisku a ztráty na rok {year + 1} (v tis. Kč)"], *table(SUMMARY_ROWS[2:], [str(year + 1)])]
+    plan = [
+        [f"Plánovaný výkaz zisku a ztráty na rok {year + 1} (v tis. Kč)"],
+        *table(SUMMARY_ROWS[2:], [str(year + 1)]),
+    ]
     return draw.choice((
         [["Hlavní ukazatele v mil. Kč"], *table(SUMMARY_ROWS, [str(year - back) for back in range(draw.randint(2, 5))])],
         [["Výhled (v tis. Kč)"], *table(SUMMARY_ROWS[2:], [str(year), f"plán {year + 1}"])],
@@ -51,7 +66,9 @@ def whole_report(company, design, draw):
         return [row for _ in range(draw.randint(1, 4)) for row in ([PROSE], *_aside(company, draw), [])]
 
     notes = [[draw.choice(("Příloha", "Příloha v účetní závěrce", "Doplňující údaje"))], *asides()]
-    return _any_format([[f"Výroční zpráva {company.year}"], [PROSE], *asides(), [PROSE], *grid(company, design), *notes], design, draw)
+    return _any_format(
+        [[f"Výroční zpráva {company.year}"], [PROSE], *asides(), [PROSE], *grid(company, design), *notes], design, draw
+    )
 
 
 def letterhead(company, design, draw):
@@ -64,7 +81,9 @@ def letterhead(company, design, draw):
 
 
 def boxed_identity(company, design, draw):
-    boxes = draw.choice(([["IČ"], list(company.ico)], [["Rok", "Měsíc", "IČ"], [str(company.year), "1", "2", *company.ico]]))
+    boxes = draw.choice(
+        ([["IČ"], list(company.ico)], [["Rok", "Měsíc", "IČ"], [str(company.year), "1", "2", *company.ico]])
+    )
     name = [["Obchodní firma nebo jiný název účetní jednotky"], [company.name]]
     replaced = {company.name: name, f"IČO: {company.ico}": boxes}
     rows = [new for row in grid(company, design) for new in (replaced.get(row[0], [row]) if len(row) == 1 else [row])]
@@ -81,9 +100,18 @@ def bare_income_heading(company, design, draw):
 
 def garbled_heading(company, design, draw):
     design = replace(design, year_headings=False, oldest_first=False)
-    garbled = {"Běžné období": "Bzn", "Minulé období": "Mnl", "Řádek": "Čsl", "PASIVA": draw.choice(("PASIVA", "PAS1VA"))}
+    garbled = {
+        "Běžné období": "Bzn",
+        "Minulé období": "Mnl",
+        "Řádek": "Čsl",
+        "PASIVA": draw.choice(("PASIVA", "PAS1VA")),
+    }
     drop = draw.random() < 0.3
-    rows = [[garbled.get(c, c) for c in row] if "PASIVA" in row else row for row in grid(company, design) if not (drop and "PASIVA" in row)]
+    rows = [
+        [garbled.get(c, c) for c in row] if "PASIVA" in row else row
+        for row in grid(company, design)
+        if not (drop and "PASIVA" in row)
+    ]
     return _any_format(rows, design, draw)
 
 
@@ -107,7 +135,9 @@ def years_as_amounts(company, design, draw):
 
 def stray_separators(company, design, draw):
     separator, stray = draw.choice((";,", ",;", "\t;", ";;", "\t,"))
-    return as_csv(grid(company, design), design, separator).replace(b"\r\n", stray.encode() * draw.randint(1, 2) + b"\r\n")
+    return as_csv(grid(company, design), design, separator).replace(
+        b"\r\n", stray.encode() * draw.randint(1, 2) + b"\r\n"
+    )
 
 
 def pasted(company, design, draw):
@@ -119,7 +149,9 @@ def pasted(company, design, draw):
 def typewritten(company, design, _draw):
     left = 1 + (design.designations != "none")
     rows = [[spelt(cell, design) for cell in row] for row in grid(company, design)]
-    return "\n".join(" ".join(row[:left]).ljust(135) + "".join(c.rjust(21) for c in row[left:]) for row in rows).encode()
+    return "\n".join(
+        " ".join(row[:left]).ljust(135) + "".join(c.rjust(21) for c in row[left:]) for row in rows
+    ).encode()
 
 
 def markdown(company, design, draw):
@@ -129,7 +161,11 @@ def markdown(company, design, draw):
         lines += ["", f"| {' | '.join(heading)} |", "|:--" * len(heading) + "|"]
         for row in body:
             cells, bold = [spelt(cell, design) for cell in row], draw.random() < 0.4
-            lines.append("| " + " | ".join(mark + c + mark if bold and c[:1].isalnum() and "*" not in c else c for c in cells) + " |")
+            lines.append(
+                "| "
+                + " | ".join(mark + c + mark if bold and c[:1].isalnum() and "*" not in c else c for c in cells)
+                + " |"
+            )
     return "\n".join(lines).encode()
 
 
@@ -148,7 +184,11 @@ def workbook(company, design, draw):
     scaled, calculated = draw.random() < 0.4, draw.random() < 0.6
     with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
         draft, sheet = book.add_worksheet("koncept"), book.add_worksheet("Výkazy")
-        style = book.add_format({"num_format": draw.choice(("#,##0,", '#,##0, "tis. Kč"', "0.0,;[Red]-0.0,"))}) if scaled else None
+        style = (
+            book.add_format({"num_format": draw.choice(("#,##0,", '#,##0, "tis. Kč"', "0.0,;[Red]-0.0,"))})
+            if scaled
+            else None
+        )
         sheet.activate()
         draft.hide()
         sheet.set_column(9, 9, options={"hidden": True})
@@ -166,7 +206,9 @@ def workbook(company, design, draw):
                 elif calculated or draw.random() < 0.7:
                     sheet.write(line, c, cell * (1000 if scaled else 1), style)
                 else:
-                    formula = f"=SUM(koncept!{xl_rowcol_to_cell(r, c)}:{xl_rowcol_to_cell(r, c)})/2*{1000 if scaled else 1}"
+                    formula = (
+                        f"=SUM(koncept!{xl_rowcol_to_cell(r, c)}:{xl_rowcol_to_cell(r, c)})/2*{1000 if scaled else 1}"
+                    )
                     sheet.write_formula(line, c, formula, style, saved)
             sheet.write(line, 9, draw.randint(1, 999) if len(row) > 2 else None)
             line += 1
@@ -175,8 +217,13 @@ def workbook(company, design, draw):
 
 def awkward_pdf(company, design, draw):
     """With its amounts in form fields, in tight columns or split by kerning, or with a font whose space is a letter."""
-    design = replace(design, gross=False, row_numbers=False, designations="full", grouping=" ", empty_rows="dropped", language="cs")
-    pages = [(caption, [heading, *([spelt(cell, design) for cell in row] for row in body)]) for caption, heading, body in sections(company, design)]
+    design = replace(
+        design, gross=False, row_numbers=False, designations="full", grouping=" ", empty_rows="dropped", language="cs"
+    )
+    pages = [
+        (caption, [heading, *([spelt(cell, design) for cell in row] for row in body)])
+        for caption, heading, body in sections(company, design)
+    ]
     return raw_pdf(pages, draw.choice(("fields", "tight", "kerned", "false_space")), draw)
 
 

@@ -37,16 +37,31 @@ def raw_pdf(pages, fault, draw):
             shown += [_show(20, y := y - 9, mark, fault), _show(60, y, label[:110], fault)]
             for right, amount in zip((570 - step, 570), amounts, strict=True):
                 if number == 0:
-                    shown.append(_show(right - min(step, 40) + 1, y, amount.split()[0][-4 if "." in amount else 0 :] if step < 45 else amount, fault))
+                    shown.append(
+                        _show(
+                            right - min(step, 40) + 1,
+                            y,
+                            amount.split()[0][-4 if "." in amount else 0 :] if step < 45 else amount,
+                            fault,
+                        )
+                    )
                 elif fault == "fields":
                     box = f"[{right - 60} {y - 2} {right} {y + 6}]"
-                    notes.append(add(f"<</Type/Annot/Subtype/Widget/FT/Tx/F 4/T(f{len(objects)})/V<{amount.encode().hex()}>/Rect{box}>>"))
+                    notes.append(
+                        add(
+                            f"<</Type/Annot/Subtype/Widget/FT/Tx/F 4/T(f{len(objects)})/V<{amount.encode().hex()}>/Rect{box}>>"
+                        )
+                    )
                 else:
                     is_kerned = fault == "kerned" and amount[-2:].isdigit() and len(amount) > 1 and draw.random() < 0.2
                     shown.append(_show(right - _width(amount), y, amount, fault, len(amount) - 1 if is_kerned else 0))
         stream = "\n".join(shown)
         content = add(f"<</Length {len(stream)}>>\nstream\n{stream}\nendstream")
-        kids.append(add(f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Resources<</Font<</F 3 0 R>>>>/Contents {content}/Annots[{' '.join(notes)}]>>"))
+        kids.append(
+            add(
+                f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Resources<</Font<</F 3 0 R>>>>/Contents {content}/Annots[{' '.join(notes)}]>>"
+            )
+        )
         fields += notes
     objects[0] = f"<</Type/Catalog/Pages 2 0 R{f'/AcroForm<</Fields[{chr(32).join(fields)}]>>' if fields else ''}>>"
     objects[1] = f"<</Type/Pages/Count {len(kids)}/Kids[{' '.join(kids)}]>>"

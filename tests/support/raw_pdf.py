@@ -57,11 +57,8 @@ def raw_pdf(pages, fault, draw):
                     shown.append(_show(right - _width(amount), y, amount, fault, len(amount) - 1 if is_kerned else 0))
         stream = "\n".join(shown)
         content = add(f"<</Length {len(stream)}>>\nstream\n{stream}\nendstream")
-        kids.append(
-            add(
-                f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Resources<</Font<</F 3 0 R>>>>/Contents {content}/Annots[{' '.join(notes)}]>>"
-            )
-        )
+        sheet = "/Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Resources<</Font<</F 3 0 R>>>>"
+        kids.append(add(f"<<{sheet}/Contents {content}/Annots[{' '.join(notes)}]>>"))
         fields += notes
     objects[0] = f"<</Type/Catalog/Pages 2 0 R{f'/AcroForm<</Fields[{chr(32).join(fields)}]>>' if fields else ''}>>"
     objects[1] = f"<</Type/Pages/Count {len(kids)}/Kids[{' '.join(kids)}]>>"

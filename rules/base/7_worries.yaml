@@ -1,114 +1,13 @@
-# Answers to everyday worries. For each worry, the first rule that fires gives the answer.
-loan_unlikely:
-  answers: loan
-  when:
-    - any: [poor_credit, half_capital_lost, debt_ratio > 0.85]
-  title: Bez zástavy nebo záruky vlastníků spíš ne. | Probably not without collateral or the owners' guarantee.
-  text:
-    - Banky chtějí zisk, vlastní kapitál aspoň kolem pětiny majetku a úvěry do zhruba tří a půl ročních EBITDA (zisku před úroky, daní a odpisy). | Banks look for a profit, equity of about a fifth of assets or more, and loans within about three and a half years of EBITDA (profit before interest, tax and depreciation).
-    - Zde je výsledek {period_result} a vlastní kapitál {equity}, tedy {equity_ratio:whole_percent} majetku. | Here the result is {period_result}, and equity {equity}, or {equity_ratio:whole_percent} of assets.
-    - Úvěry jsou {financial_debt}, EBITDA {annual(ebitda)}. | Loans are {financial_debt}, and EBITDA {annual(ebitda)}.
-  source: Common lending practice; this project's judgement
-  fires: [{net_profit: -5}]
-  quiet: [{net_profit: 5}]
-
-loan_likely:
-  answers: loan
-  when: [3.5 * annual(ebitda) - financial_debt > 0.02 * total_assets, equity_ratio >= 0.2, period_result > 0]
-  unless: [profit_from_one_offs, operations_lose_money]
-  title: Podle výkazů nejspíš ano. | Going by the statements, probably yes.
-  text:
-    - Firma je v zisku, vlastní kapitál kryje {equity_ratio:whole_percent} majetku a úvěry ({financial_debt}) stojí proti ročnímu zisku před úroky, daní a odpisy (EBITDA) {annual(ebitda)}. | The company is in profit, equity covers {equity_ratio:whole_percent} of assets, and loans ({financial_debt}) stand against a year's profit before interest, tax and depreciation (EBITDA) of {annual(ebitda)}.
-    - Při obvyklé hranici 3,5× EBITDA a zadlužení do 80 % zbývá prostor zhruba {min(3.5 * annual(ebitda) - financial_debt, 5 * equity - total_assets):amount}. Rozhodne i zajištění a účel. | At the usual limits of 3.5× EBITDA and debt within 80% of assets, there is room for roughly {min(3.5 * annual(ebitda) - financial_debt, 5 * equity - total_assets):amount}. Collateral and purpose count too.
-  source: Common lending practice; this project's judgement
-  fires: [{ebitda: 20, financial_debt: 10, total_assets: 100, equity: 50, net_profit: 5}]
-  quiet: [{ebitda: 20, financial_debt: 70, total_assets: 100, equity: 25, net_profit: 5}]
-
-loan_uncertain:
-  answers: loan
-  when: [known(ebitda) + known(equity_ratio) >= 2]
-  title: Nejisté. Bude záležet na zajištění a na vysvětlení. | Uncertain. It will depend on collateral and on your explanation.
-  text: loan_unlikely
-  source: Common lending practice; this project's judgement
-  fires: [{ebitda: 20, equity_ratio: 0.1}]
-  quiet: [{equity_ratio: 0.1}]
-
-credit_refuse:
-  answers: credit
-  when:
-    - any: [critical_insolvent, critical_running_out, at_risk_negative_equity, at_risk_cannot_carry_debt, at_risk_no_reserves, at_risk_losing_capital, at_risk_not_paying]
-  title: Jen proti platbě předem nebo se zárukou. | Only against prepayment or a guarantee.
-  text:
-    - Peníze a pohledávky kryjí {quick_ratio:whole_percent} krátkodobých dluhů; na účtech je {ready_money}. | Cash and receivables cover {quick_ratio:whole_percent} of short-term debts; cash is {ready_money}.
-    - Vlastní kapitál je {equity}, výsledek za období {period_result}. | Equity is {equity}, and the result for the period {period_result}.
-    - Dodavatelům firma dluží {trade_payables_days} svých tržeb. | The company owes its suppliers {trade_payables_days} of its sales.
-    - Výkazy ukazují minulost, před dodávkou proto prověřte insolvenční rejstřík. | Statements show the past, so check the insolvency register before you deliver.
-  source: The verdict
-  fires: [{equity: -5}]
-  quiet: [{equity: 5}]
-
-credit_limited:
-  answers: credit
-  when:
-    - any: [watch_losses, watch_liquidity, watch_debt, watch_sales]
-  title: Ano, ale s nízkým limitem a krátkou splatností. | Yes, but with a low limit and short terms.
-  text: credit_refuse
-  source: The verdict
-  fires: [{net_profit: -5}]
-  quiet: [{net_profit: 5}]
-
-credit_grant:
-  answers: credit
-  when: [sound_balance_sheet]
-  title: Podle výkazů ano, za běžných podmínek. | Going by the statements yes, on ordinary terms.
-  text: credit_refuse
-  source: The verdict
-  fires: [{equity: 50, net_working_capital: 10, net_profit: 5}]
-  quiet: [{equity: 50}]
-
-dividend_barred:
-  answers: dividend
-  when:
-    - any: [distributable_profit <= 0, negative_equity]
-  title: Podle výkazů nic. | Going by the statements, nothing.
-  text:
-    - Výsledky minulých let a tohoto období dávají {retained_earnings + current_year_result:amount}. | The results of past years and this one come to {retained_earnings + current_year_result:amount}.
-    - Vlastní kapitál je {equity}. Rozdělit lze jen zisk, který zbude po pokrytí ztrát (§ 34 a § 40 zákona o obchodních korporacích). Poraďte se s právníkem. | Equity is {equity}. Only profit left after losses are covered can be distributed (sections 34 and 40 of the Corporations Act). Check with a lawyer.
-  source: Corporations Act 90/2012, sections 34 and 40
-  fires: [{distributable_profit: 0}]
-  quiet: [{distributable_profit: 5}]
-
-dividend_affordable:
-  answers: dividend
-  when: [affordable_dividend > 0]
-  unless: [overdue_debts, poor_credit]
-  title: Část zisku vyplatit lze. | Some profit can be paid out.
-  text:
-    - Aby likvidita i zadlužení zůstaly v obvyklých mezích, pak nejvýš {affordable_dividend}. | Without pushing liquidity or debt past their usual limits, that is at most {affordable_dividend}.
-    - Účetní strop je {distributable_profit}, na účtech je {ready_money}. Výplatu schvaluje valná hromada a nesmí způsobit úpadek (§ 34 a § 40 zákona o obchodních korporacích); ověřte to s právníkem. | The accounting ceiling is {distributable_profit}, and cash is {ready_money}. The general meeting must approve, and the payout must not cause insolvency (sections 34 and 40 of the Corporations Act); check with a lawyer.
-  source: Corporations Act 90/2012, sections 34 and 40; the usual bands
-  fires: [{affordable_dividend: 5}]
-  quiet: [{affordable_dividend: 0}]
-
-dividend_unwise:
-  answers: dividend
-  when: [distributable_profit > 0, known(affordable_dividend) > 0]
-  title: Zákon by výplatu dovolil, ale teď ji nedoporučuji. | The law would allow a payout, but I advise against one now.
-  text:
-    - Účetní strop je {distributable_profit} (§ 34 a § 40 zákona o obchodních korporacích; ověřte s právníkem). | The accounting ceiling is {distributable_profit} (sections 34 and 40 of the Corporations Act; check with a lawyer).
-    - Na účtech je ale {ready_money} proti krátkodobým dluhům {short_term_liabilities}, zadlužení je {debt_ratio:whole_percent} a výsledek {period_result}. Na výplatu nezbývá bezpečná rezerva. | But cash is {ready_money} against short-term debts of {short_term_liabilities}, debt is {debt_ratio:whole_percent} of assets, and the result is {period_result}. No safe reserve is left for a payout.
-  source: Corporations Act 90/2012, sections 34 and 40; the usual bands
-  fires: [{distributable_profit: 5, affordable_dividend: 0}]
-  quiet: [{distributable_profit: 5}]
-
+# Whether the company will fail, and what the law then asks. For each question, the first rule that fires gives the answer.
 failure_threatens:
   answers: failure
-  when: [credit_refuse]
+  decision: yes
+  when: [verdict_at_risk_or_worse]
   title: Riziko je skutečné a je třeba ho řešit. | The risk is real and needs action.
   text:
     - Vlastní kapitál je {equity}, výsledek za období {period_result}. | Equity is {equity}, and the result for the period {period_result}.
     - Roční zisk s odpisy odpovídá {beaver_ratio:whole_percent} všech dluhů. | A year's profit plus depreciation equals {beaver_ratio:whole_percent} of all debts.
-    - Altmanovo Z′ je {altman_z_private} (ohrožení pod {altman_z_private.low}), IN05 {in05} (pod {in05.low}). | Altman's Z′ is {altman_z_private} (distress under {altman_z_private.low}), and IN05 {in05} (under {in05.low}).
+    - Z {models_known:whole} bankrotních modelů jich varuje {models_in_distress:whole}; často se mýlí, proto o verdiktu samy nerozhodují. | Of {models_known:whole} bankruptcy models, {models_in_distress:whole} warn; they often err, so they do not decide the verdict alone.
     - Pravděpodobnost úpadku z výkazů spolehlivě určit nelze. | Statements cannot give a reliable probability of failure.
   source: The verdict
   fires: [{equity: -5}]
@@ -116,7 +15,8 @@ failure_threatens:
 
 failure_not_imminent:
   answers: failure
-  when: [credit_limited]
+  decision: no
+  when: [verdict_watch_or_worse]
   title: Výkazy na blízký úpadek neukazují, ale slabá místa firma má. | The statements do not point to failure soon, but there are weak spots.
   text: failure_threatens
   source: The verdict
@@ -125,9 +25,160 @@ failure_not_imminent:
 
 failure_unlikely:
   answers: failure
+  decision: no
   when: [sound_balance_sheet]
   title: Výkazy na úpadek neukazují. | The statements do not point to failure.
   text: failure_threatens
   source: The verdict
   fires: [{equity: 50, net_working_capital: 10, net_profit: 5}]
   quiet: [{equity: 50}]
+
+insolvency_under_way:
+  answers: insolvency
+  decision: yes
+  when: [insolvency_running > 0]
+  title: Podle insolvenčního rejstříku už řízení probíhá. | According to the insolvency register, a proceeding is already under way.
+  source: The insolvency register
+  fires: [{insolvency_running: 1}]
+  quiet: [{insolvency_running: 0}]
+
+insolvency_cannot_pay:
+  answers: insolvency
+  decision: conditional
+  when: [0.9 * overdue_liabilities >= ready_money, overdue_liabilities > 0]
+  title: Možná ano, jděte hned za právníkem. Na dluhy po splatnosti firma nemá peníze. | Possibly yes; see a lawyer at once. The company has no cash for its overdue debts.
+  text:
+    - Po splatnosti je {overdue_liabilities}, na účtech {ready_money}. | Overdue debts are {overdue_liabilities}, and cash is {ready_money}.
+    - Vlastní kapitál je {equity}, výsledek za období {period_result}. | Equity is {equity}, and the result for the period {period_result}.
+  advice:
+    - say: Pomůže, když výhled likvidity od odborníka doloží, že nekrytá část splatných dluhů klesne pod desetinu (§ 3 odst. 3 insolvenčního zákona). | It helps if an expert's liquidity forecast shows that the uncovered part of due debts will fall below a tenth (section 3(3) of the Insolvency Act).
+  source: Insolvency Act 182/2006, section 3(1) to (3)
+  fires: [{overdue_liabilities: 100, ready_money: 20}]
+  quiet: [{overdue_liabilities: 100, ready_money: 95}]
+
+insolvency_overindebted:
+  answers: insolvency
+  decision: conditional
+  when: [equity + all_owner_loans < 0]
+  title: Možná ano, proberte to hned s právníkem. Dluhy převyšují účetní hodnotu majetku. | Possibly yes; take it to a lawyer at once. Debts exceed the book value of assets.
+  text: insolvency_cannot_pay
+  advice:
+    - say: Záporný kapitál ještě není předlužení. Rozhoduje skutečná hodnota majetku a to, zda podnik může dál fungovat; doložte to plánem. | Negative equity is not yet over-indebtedness. The real value of the assets decides, and whether the business can go on; document that with a plan.
+  source: Insolvency Act 182/2006, section 3(4)
+  fires: [{equity: -10, owner_payables: 5}]
+  quiet: [{equity: -10, owner_payables: 15}]
+
+insolvency_possible:
+  answers: insolvency
+  decision: conditional
+  when:
+    - any: [verdict_at_risk_or_worse, overdue_debts, state_arrears]
+  title: Ze samotných výkazů to neplyne. Rozhodne, zda firma stíhá platit splatné dluhy. | The statements alone do not say so. It depends on whether the company keeps up with the debts that fall due.
+  text: insolvency_cannot_pay
+  advice:
+    - say: Na účtech je {ready_money} proti krátkodobým dluhům {short_term_liabilities}. Sepište, co je přes 30 dnů po splatnosti; pokud to nemáte z čeho zaplatit, jděte za právníkem. | Cash is {ready_money} against short-term debts of {short_term_liabilities}. List what is more than 30 days overdue; if you cannot pay it, see a lawyer.
+  source: Insolvency Act 182/2006, section 3
+  fires: [{overdue_liabilities: 30, short_term_liabilities: 100}]
+  quiet: [{overdue_liabilities: 0, short_term_liabilities: 100}]
+
+insolvency_owner_is_creditor:
+  answers: insolvency
+  decision: no
+  when: [negative_equity]
+  title: Nejspíš ne, pokud firma platí včas. Kapitál je záporný jen kvůli půjčkám vlastníků. | Probably not, if the company pays on time. Equity is negative only because of the owners' loans.
+  text: insolvency_cannot_pay
+  advice:
+    - say: I půjčky vlastníků ({all_owner_loans}) jsou právně dluh. Převedete-li je do kapitálu, bude {equity + all_owner_loans:amount} a pochybnost zmizí. | In law the owners' loans ({all_owner_loans}) are debt too. Turn them into equity, which will then be {equity + all_owner_loans:amount}, and the doubt is gone.
+  source: Insolvency Act 182/2006, section 3(4)
+  fires: [{equity: -10, owner_payables: 15}]
+  quiet: [{equity: 10}]
+
+insolvency_no_sign:
+  answers: insolvency
+  decision: no
+  when: [equity >= 0]
+  title: Podle výkazů ne, pokud firma platí včas. Majetek převyšuje dluhy. | Going by the statements no, if the company pays on time. Assets exceed debts.
+  text: insolvency_cannot_pay
+  source: Insolvency Act 182/2006, section 3
+  fires: [{equity: 10}]
+  quiet: [{equity: -10}]
+
+difficulty_met:
+  answers: difficulty
+  decision: yes
+  when:
+    - any: [insolvency_running > 0, equity < 0, "equity < (share_capital + either(share_premium, 0)) / 2"]
+  title: Ano, podle výkazů je to podnik v obtížích. | Yes, going by the statements it is an undertaking in difficulty.
+  text:
+    - Vlastní kapitál je {equity}; hranicí je polovina základního kapitálu s ážiem, tedy {(share_capital + either(share_premium, 0)) / 2:amount}. | Equity is {equity}; the line is half of share capital with its premium, or {(share_capital + either(share_premium, 0)) / 2:amount}.
+  advice:
+    - when: [insolvency_running > 0]
+      say: Stačí k tomu už probíhající insolvenční řízení. | The insolvency proceeding alone is enough for that.
+    - say: Napraví to vklad nebo převod půjček vlastníků do kapitálu ve výši {(share_capital + either(share_premium, 0)) / 2 - equity:amount}. | A contribution, or turning owners' loans into equity, of {(share_capital + either(share_premium, 0)) / 2 - equity:amount} would mend it.
+  source: Regulation (EU) 651/2014, article 2(18)(a) and (c)
+  fires: [{equity: 49, share_capital: 100}]
+  quiet: [{equity: 50, share_capital: 100}]
+
+difficulty_if_large:
+  answers: difficulty
+  decision: conditional
+  when:
+    - min(debt_to_equity, either(prev(debt_to_equity), debt_to_equity)) > 7.5
+    - max(ebitda - interest_expense, either(prev(ebitda - interest_expense), -1)) < 0
+  title: Jen pokud jde o velký podnik, počítáno i se skupinou. | Only if it is a large enterprise, counting its group.
+  text:
+    - Dluhy jsou {debt_to_equity:times} vyšší než kapitál a EBITDA nepokryje úroky. Platí-li to dva roky, je velký podnik v obtížích. | Debts are {debt_to_equity:times} equity, and EBITDA does not cover interest. If that holds for two years, a large enterprise is in difficulty.
+  source: Regulation (EU) 651/2014, article 2(18)(e)
+  fires: [{debt_to_equity: [8, 8], ebitda: 1, interest_expense: 2}]
+  quiet: [{debt_to_equity: [7, 8], ebitda: 1, interest_expense: 2}]
+
+difficulty_not_met:
+  answers: difficulty
+  decision: no
+  when: ["equity >= (share_capital + either(share_premium, 0)) / 2"]
+  title: Ne, podle výkazů to podnik v obtížích není. | No, going by the statements it is not an undertaking in difficulty.
+  text: difficulty_met
+  source: Regulation (EU) 651/2014, article 2(18)
+  fires: [{equity: 50, share_capital: 100}]
+  quiet: [{equity: 49, share_capital: 100}]
+
+closing_dormant:
+  answers: closing
+  decision: conditional
+  when: [kind_dormant]
+  title: Pokud ji už nevyužijete, ano. Nespěchá to však. | If you have no further use for it, yes. But there is no hurry.
+  text:
+    - Firma nepodniká; její roční výsledek je {annual(period_result)}. Má majetek {total_assets} a dluhy {debt}. | The company does not trade; its yearly result is {annual(period_result)}. It has assets of {total_assets} and debts of {debt}.
+  advice:
+    - say: Likvidace trvá měsíce a něco stojí; porovnejte nabídku právníka s ročními náklady a s prodejem firmy. | A liquidation takes months and has its cost; compare a lawyer's quote with the yearly costs, and with selling the company.
+  source: This project's judgement
+  fires: [{sales: 0, operating_result: -5, net_profit: -5, total_assets: 100}]
+  quiet: [{sales: 500, operating_result: -5, net_profit: -5, total_assets: 100}]
+
+closing_pays:
+  answers: closing
+  decision: no
+  when: [ordinary_profit > 0]
+  title: Výkazy důvod k zavření nedávají, běžná činnost vydělává. | The statements give no reason to close; ordinary business pays.
+  text:
+    - Běžný roční zisk před zdaněním je {annual(ordinary_profit)}. | Ordinary yearly profit before tax is {annual(ordinary_profit)}.
+    - O období dřív byl {prev(annual(ordinary_profit))}. | A period earlier it was {prev(annual(ordinary_profit))}.
+    - Provoz přinesl v penězích {cash_flow}. | Operations brought in {cash_flow} in cash.
+  advice:
+    - say: Pokud si neplatíte tržní mzdu, odečtěte ji; teprve zbytek je odměna za riziko. | If you do not pay yourself a market wage, deduct it; only the rest is the reward for your risk.
+  source: This project's judgement
+  fires: [{ordinary_profit: 5}]
+  quiet: [{ordinary_profit: -5}]
+
+closing_loses:
+  answers: closing
+  decision: conditional
+  when: [ordinary_profit <= 0]
+  title: Běžná činnost nevydělává. Pokračovat má smysl jen s plánem, který to změní. | Ordinary business does not pay. Going on makes sense only with a plan that changes that.
+  text: closing_pays
+  advice:
+    - say: K nule je třeba ročních tržeb {break_even_sales}, dnes jsou {annual(total_sales)}. Dejte si lhůtu a další peníze vkládejte jen podle plánu. | Breaking even takes yearly sales of {break_even_sales}, and they are {annual(total_sales)}. Set a deadline, and put in more money only by the plan.
+    - say: Dejte si lhůtu a další peníze vkládejte jen podle plánu. | Set a deadline, and put in more money only by the plan.
+  source: This project's judgement
+  fires: [{ordinary_profit: -5}]
+  quiet: [{ordinary_profit: 5}]

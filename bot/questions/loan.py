@@ -1,6 +1,72 @@
-"""An everyday worry, answered by the rule base."""
+"""How much can be borrowed, whether a named loan can, today's instalments, and factoring."""
 
+from bot.asking import slots
 from bot.asking.kind import Kind, about_company
-from bot.views import diagnosis
+from bot.asking.loan_terms import PAYMENT, RATE, YEARS
+from bot.views.decisions import borrowing
 
-KINDS = [Kind("worry_loan", about_company(diagnosis.worry), menu="money")]
+PRODUCT = slots.choice(
+    "product",
+    {
+        "overdraft": "kontokorent*/kontokorentn*/revolving*/provozni* uver*/overdraft*/credit line/line of credit",
+        "guarantee": "zaruk* + !uver*/pujc*/loan*/vlastnik*/majitel*",
+        "loan": "hypotek*/investicni*/splatkov*/mortgage/term loan",
+    },
+)
+KINDS = [
+    Kind(
+        "worry_loan",
+        about_company(borrowing.loan),
+        """půjčí nám banka 4 miliony? | chci si půjčit 1,5 mil na pět let, projde to
+        unesli bychom úvěr 10 milionů na 8 let za 6 % | dosáhneme na kontokorent 500 tisíc
+        schválí nám revolving 2 mega | vystaví nám banka záruku 3 miliony do tendru
+        potřebuju bankovní záruku na 800 tisíc, mám šanci | jak velký úvěr firma utáhne | kolik nám maximálně půjčí
+        jaký máme úvěrový strop | na jak vysokou hypotéku dosáhneme | můžeme se ještě zadlužit
+        kolik dalšího dluhu uneseme | utáhneme další úvěr 2 miliony? | můžu si dovolit půjčku 700 tisíc
+        zvládli bychom splácet nový úvěr 5 milionů | jaká by byla splátka úvěru 3 miliony na 7 let
+        kolik si půjčím při splátce 40 tisíc měsíčně | navýší nám kontokorent o milion?
+        jak velký kontokorent dostaneme | dostanu provozní úvěr milion a půl | má cenu žádat o úvěr 6 milionů
+        sežene firma 20 milionů od banky | je úvěr 900 tisíc moc? | dostane holding úvěr | půjčila by jim banka
+        kolik by nám spořitelna dala | vezmu si úvěr 12 milionů na halu, dají mi ho? | můžu si vzít úvěr 2 miliony
+        refinancuje nám banka další 3 miliony | projdu v bance s žádostí o 400 tisíc | kolik si ještě můžeme půjčit
+        how much can we borrow | will the bank give us a 2m overdraft
+        can we carry a loan of 5 million over 7 years at 6% | would we get a bank guarantee for 1m
+        what is the largest loan we could get | can I afford a 800k loan | could we take on more debt""",
+        (PAYMENT, slots.amount("amount"), YEARS, RATE, PRODUCT),
+        buttons=("instalments", "advice"),
+        menu="money",
+    ),
+    Kind(
+        "instalments",
+        about_company(borrowing.instalments),
+        """utáhneme splátky úvěrů? | budeme mít na splátky | stačí nám zisk na splácení
+        vyděláme si na splátky a úroky | zvládáme splácet banku | nejsou splátky moc vysoké | uneseme dnešní úvěry
+        dokážeme splácet, co máme půjčené | udýcháme leasingy a úvěry | dám ty splátky?
+        zvládne firma splácet své úvěry | hrozí, že nebudeme mít na splátku | nezadusí nás splátky
+        máme z čeho splácet hypotéku | pokryje nájem splátky hypotéky | vyjdeme se splátkami příští rok
+        ustojíme splátkový kalendář | jsme schopni splácet | nebudeme mít problém se splácením
+        utáhnu to, co dlužím bance | zvládají splácet úvěry | mají na splátky bance | stíháme splácet?
+        kolik nám chybí na splátky | kolik zbyde po splátkách | bojím se, že nezvládnu splácet
+        zvládneme letos splátky | udržím splátky | mám požádat o odklad splátek | mám si nechat rozložit splátky
+        kolik platíme bance za rok na splátkách | kolik nás ročně stojí splátky
+        can we keep up with our loan payments | can I manage my instalments | do we earn enough to service the debt
+        are the repayments too high | will we be able to repay the bank | can they service their loans
+        can we afford our current loans | how much do we repay each year""",
+        buttons=("worry_loan",),
+        menu="money",
+    ),
+    Kind(
+        "factoring",
+        about_company(borrowing.factoring),
+        """má pro nás smysl faktoring | mám jít do faktoringu? | kolik by nám faktoring uvolnil | co by stál factoring
+        pomohl by nám faktoring | co takhle prodat faktury | mám si nechat proplácet faktury předem
+        je faktoring drahý | nabízejí nám odkup pohledávek, brát? | hodí se pro nás financování faktur
+        faktoring ano nebo ne | je lepší faktoring nebo kontokorent | vyplatí se prodávat pohledávky
+        co kdybychom použili faktoring | kolik dostanu za faktury od faktoringovky | zvažuju factoring
+        vyřeší faktoring naše cash flow | mám postoupit pohledávky bance | oplatí se nám odkup faktur | faktoring
+        banka nám nabízí faktoring za 8 % | dává faktoring smysl | is factoring worth it
+        should we factor our invoices | how much would invoice financing release | what would factoring cost us
+        should I sell our receivables | would invoice discounting help""",
+        (RATE,),
+    ),
+]

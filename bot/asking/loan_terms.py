@@ -1,0 +1,28 @@
+"""The slots for the terms of a loan or a lease."""
+
+from dataclasses import replace
+
+from bot.asking import slots
+from bot.asking.kind import Heard, Slot
+from bot.intent import Intent
+
+_BESIDE_A_PAYMENT = "_ PER_MONTH/splatk* _/splatce _/splacet _/PER_MONTH _/instalment* of _/payment* of _"
+
+
+def _read_payment(intent: Intent, heard: Heard) -> Intent:
+    """Of two amounts, the smaller is the monthly payment. A new price makes an earlier payment void."""
+    amounts = [number for number in heard.parsed.numbers if number.kind == "amount"]
+    if len(amounts) == 2 and heard.parsed.has("PER_MONTH/splat*/splac*/instalment*/payment*"):
+        heard.take("amount"), heard.take("amount")
+        payment, price = sorted(abs(number.value) for number in amounts)
+        return replace(intent, slots={**intent.slots, "payment": payment, "amount": price})
+    if number := heard.take("amount", near=_BESIDE_A_PAYMENT):
+        return replace(intent, slots={**intent.slots, "payment": abs(number.value)})
+    if amounts or any(number.kind in ("years", "months") for number in heard.parsed.numbers):
+        return replace(intent, slots={name: value for name, value in intent.slots.items() if name != "payment"})
+    return intent
+
+
+PAYMENT = Slot("payment", _read_payment)
+YEARS = slots.years("years")
+RATE = slots.share("rate")

@@ -1,0 +1,42 @@
+"""What the company is worth, and whether a price for it or for a stake is fair."""
+
+from bot.asking import slots
+from bot.asking.kind import Kind, about_company
+from bot.views.decisions import worth
+
+KINDS = [
+    Kind(
+        "worth",
+        about_company(worth.worth),
+        """kolik stojí moje firma | za kolik bych firmu prodal | oceň firmu | jaká je cena naší společnosti
+        na kolik si mám firmu cenit | udělej ocenění | kolik bych dostal při prodeji firmy
+        jakou hodnotu má ten podnik | kolik si mám říct za firmu | co by za nás dal kupec
+        odhadni tržní hodnotu firmy | jakou cenu má můj poloviční podíl | kolik stojí 25 % firmy
+        za kolik mám vyplatit společníka s 40 % | valuace | kolik za ně mám nabídnout
+        mám nabídku 15 milionů za celou firmu, mám to vzít | dávají mi za podnik 4 mega, není to málo
+        je 30 milionů za firmu férová cena | konkurence nás chce koupit za 8 milionů, co ty na to
+        chtějí za tu firmu 20 milionů, není to moc | mám prodat firmu za 6 mil?
+        kupec nabízí 50 milionů, je to dobrá nabídka | stojí ta firma za 12 milionů
+        společník chce za svých 50 % tři miliony, je to přiměřené
+        investor nabízí 10 milionů za 20 %, mám do toho jít | fond chce čtvrtinu firmy za 8 mil, je to spravedlivé
+        kolik procent dát investorovi za 3 miliony | anděl vloží 2 miliony za 15 % podíl, je to dobrý obchod
+        je 40 % za 6 milionů moc | vyplatí se koupit tuhle firmu za 9 milionů | kolik má firma cenu
+        kolik je naše eseróčko hodné | za kolik se dá taková firma prodat | jaká je hodnota společnosti
+        nabídli mi 7 milionů za sto procent, stačí to | what is my company worth | value the business
+        I was offered 10m for the company, is that enough | how much could I sell it for
+        an investor wants 30% for 5 million, is that fair | what is a 25% stake worth
+        is 20m a fair price for them | give me a valuation""",
+        (
+            slots.amount("amount"),
+            slots.share("share"),
+            slots.choice(
+                "deal",
+                {
+                    "sale": "odkoup*/odkup*/prodat/prodam/koupit/vyplatit/za svych/za muj/za moje/buy out/sell",
+                    "investment": "investor*/investic*/invest*/fond*/andel*/vloz*/vklad*/angel/fund/raise",
+                },
+            ),
+        ),
+        menu="money",
+    ),
+]

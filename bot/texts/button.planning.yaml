@@ -8,3 +8,4 @@ positive_equity: Kdy bude kapitál kladný | When equity turns positive
 five_years: Na pět let | Five years
 one_year: Na rok | One year
 trend: Jen podle trendu | By trend alone
+services_share: Variabilní služby {share:whole_percent} | Variable services {share:whole_percent}

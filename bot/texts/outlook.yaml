@@ -34,7 +34,7 @@ bad: Špatný scénář | Bad case
 reserve: Rezerva {amount} | Reserve {amount}
 
 runway: Při dosavadním čistém odlivu {outflow:amount} měsíčně vystačí peníze ({cash:amount}) na {lasts}. | At the net outflow so far, {outflow:amount} a month, cash ({cash:amount}) lasts {lasts}.
-no_outflow: "Provoz zatím peníze přináší: po investicích a splátkách bance zbývá {inflow:amount} měsíčně. | So far operations bring cash in: {inflow:amount} a month is left after investment and bank repayments."
+no_outflow: "Peníze zatím nedocházejí: z provozu po investicích a splátkách bance zbývá {inflow:amount} měsíčně. | Cash is not running out so far: operations leave {inflow:amount} a month after investment and bank repayments."
 cover: Úplně bez příjmů by peníze ({cash:amount}) vystačily na {lasts}; výdaje jsou {costs:amount} měsíčně. | With no income at all, cash ({cash:amount}) would last {lasts}; costs are {costs:amount} a month.
 under_reserve: Peněz je méně než bezpečná rezerva {reserve:amount}. | Cash is less than a safe reserve of {reserve:amount}.
 by_the_plan: ⚠️ Výhled počítá se všemi splátkami ({repayments:amount}) a s žádnou novou půjčkou; podle něj peníze dojdou v {month}. | ⚠️ The outlook counts every repayment ({repayments:amount}) and no new loan; by it, cash runs out in {month}.

@@ -24,7 +24,7 @@ growth_ties: Zásoby a pohledávky by po odečtení dodavatelů vázaly o {amoun
 fall_releases: V penězích je už započteno {amount:amount} jednorázově uvolněných ze zásob a pohledávek. | Cash already includes {amount:amount} released once from stock and receivables.
 overheads_follow: Kdyby s tržbami rostly i mzdy a režie, byl by výsledek před zdaněním jen {profit:amount} a peněz by bylo méně. | If wages and overheads grew with sales too, the result before tax would be only {profit:amount}, and cash lower.
 instalment: Splátka na {years:years} při {rate:percent} je {monthly:amount} měsíčně, tedy {payment:amount} ročně. | Over {years:years} at {rate:percent}, the instalment is {monthly:amount} a month, or {payment:amount} a year.
-net_payout: Po srážkové dani {rate:whole_percent} zbude fyzické osobě {amount:amount}. | After {rate:whole_percent} withholding tax, an individual keeps {amount:amount}.
+net_payout: Z výplaty {gross:amount} zbude fyzické osobě po srážkové dani {rate:whole_percent} čistých {amount:amount}. | Of a payout of {gross:amount}, an individual keeps {amount:amount} after {rate:whole_percent} withholding tax.
 over_ceiling: ⚠️ Zákon dovoluje rozdělit nejvýš {ceiling:amount}. | ⚠️ The law allows at most {ceiling:amount} to be distributed.
 offset_by_price: Vyrovnalo by to zvýšení vlastních cen o {share:percent}. | Raising your own prices by {share:percent} would make up for it.
 volume_needed: Pro stejný zisk by bylo třeba prodat o {share:whole_percent} víc. | The same profit would take {share:whole_percent} more volume.

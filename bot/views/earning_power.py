@@ -53,7 +53,13 @@ def break_even(view: View, intent: Intent) -> Reply:
         t("earning.days", days=parts["day"]),
         period == "day" and not open_days and t("earning.give_days"),
     )
-    return Reply(paragraphs(bold(headline if point else t("earning.no_break_even")), join(lines), small_print))
+    text = paragraphs(bold(headline if point else t("earning.no_break_even")), join(lines), small_print)
+    offers = [
+        (t.plain("button.services_share", share=other), Intent("fact", "variable_services_share", value=other))
+        for other in (0, 0.5, 1)
+        if other != share and row == view.latest and view.table.value("bought_services", row)
+    ]
+    return Reply(text, offers=offers)
 
 
 def growth(view: View, intent: Intent) -> Reply:

@@ -61,6 +61,8 @@ class Outcome:
 
     def headline(self) -> Html:
         t = self.t
+        if self.events == ["pay_dividend"] and (net := self._net_payout()):
+            return bold(net)
         match self.leading:
             case None:
                 return bold(t("scenario.no_effect"))
@@ -96,7 +98,8 @@ class Outcome:
     def remarks(self) -> Html:
         loans = [instalment(self.view, self.row, step) for step in self.steps if events()[step.event].has_instalments]
         warning = self._cash_warning()
-        return join([warning, *loans, *self._working_capital(), self._payout(), self._offset(), self._verdict(warning)])
+        payout = [self._over_ceiling(), len(self.steps) > 1 and self._net_payout()]
+        return join([warning, *payout, *loans, *self._working_capital(), self._offset(), self._verdict(warning)])
 
     def small_print(self) -> Html:
         view, t, row = self.view, self.t, self.row
@@ -133,7 +136,7 @@ class Outcome:
         return self.view.table.value("ready_money", self.row) or 0.0
 
     def _growth(self) -> float:
-        volume = sum(float(step.amount) for step in self.steps if step.event == "sales_change")
+        volume = self._total("sales_change")
         return volume and volume / float(self.view.table["steady_sales"][self.row])
 
     def _cash_warning(self) -> Html | None:
@@ -157,15 +160,19 @@ class Outcome:
             lines.append(t("scenario.overheads_follow", profit=profit))
         return lines
 
-    def _payout(self) -> Html | None:
-        gross = sum(float(step.amount) for step in self.steps if step.event == "pay_dividend")
-        rate, ceiling = (self.view.table.value(key, self.row) for key in ("withholding_rate", "payout_ceiling"))
-        return join(
-            [
-                gross and rate and self.t("scenario.net_payout", rate=rate, amount=gross * (1 - rate)),
-                ceiling is not None and gross > ceiling and self.t("scenario.over_ceiling", ceiling=ceiling),
-            ]
+    def _net_payout(self) -> Html | None:
+        gross, rate = self._total("pay_dividend"), self.view.table.value("withholding_rate", self.row)
+        return (
+            self.t("scenario.net_payout", gross=gross, rate=rate, amount=gross * (1 - rate)) if gross and rate else None
         )
+
+    def _over_ceiling(self) -> Html | None:
+        gross = self._total("pay_dividend")
+        ceiling = self.view.table.value("payout_ceiling", self.row) if gross else None
+        return self.t("scenario.over_ceiling", ceiling=ceiling) if ceiling is not None and gross > ceiling else None
+
+    def _total(self, event: str) -> float:
+        return sum(float(step.amount) for step in self.steps if step.event == event)
 
     def _offset(self) -> Html | None:
         """The change in prices or volume that would leave profit where it is."""

@@ -148,7 +148,7 @@ def _years_ahead(view: View, intent: Intent) -> int:
     named = [
         (asked if asked < 10_000 else asked // 100) - view.periods[view.latest].end.year for asked in intent.periods
     ]
-    return round(intent.slots.get("years") or max(named, default=1))
+    return max(named, default=round(intent.slots.get("years", 1)))
 
 
 def outlook(view: View, intent: Intent) -> Reply:
@@ -191,9 +191,7 @@ def outlook(view: View, intent: Intent) -> Reply:
         ),
     )
     trend = view.button("forecast", intent.topic, option="trend", label=t.plain("button.trend"))
-    reply = Reply(text, [trend] if len(view.periods) >= FEWEST_POINTS else [])
-    reply.offers = _other_views(view, intent, year)
-    return reply
+    return Reply(text, [trend] * (len(view.periods) >= FEWEST_POINTS), offers=_other_views(view, intent, year))
 
 
 def _other_views(view: View, intent: Intent, years: int) -> list[tuple[str, Intent]]:

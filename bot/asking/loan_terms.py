@@ -6,7 +6,10 @@ from bot.asking import slots
 from bot.asking.kind import Heard, Slot
 from bot.intent import Intent
 
-_BESIDE_A_PAYMENT = "_ PER_MONTH/splatk* _/splatce _/splacet _/PER_MONTH _/instalment* of _/payment* of _"
+_BESIDE_A_PAYMENT = (
+    "_ mesicne/_ za mesic/_ na mesic/_ mes/mesicne _/splatk* _/splatce _/splacet _/"
+    "_ a month/_ per month/_ monthly/instalment* of _/payment* of _"
+)
 
 
 def _read_payment(intent: Intent, heard: Heard) -> Intent:

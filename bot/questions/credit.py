@@ -27,7 +27,11 @@ KINDS = [
             AMOUNT,
             DAYS,
             slots.choice(
-                "period", {"month": "_ PER_MONTH/PER_MONTH ~ _ + !na mesic/for a month", "year": "_ PER_YEAR + !na rok"}
+                "period",
+                {
+                    "month": "mesicne/za mesic/kazd* mesic/monthly/per month/_ a month",
+                    "year": "rocne/za rok/yearly/per year/_ a year",
+                },
             ),
         ),
         buttons=("security", "worry_failure"),

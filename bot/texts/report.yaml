@@ -161,7 +161,8 @@ plan: Finanční plán | Financial plan
 plan_is: "Plán je propočet z posledních výkazů za těchto předpokladů: | The plan is calculated from the latest statements, on these assumptions:"
 loan_drawn: Žádaný úvěr ({amount:amount}) se čerpá na začátku plánu. Co z něj nespotřebují uvedené investice, splátky a provoz, zůstává na účtu. | The loan applied for ({amount:amount}) is drawn at the start. Whatever the stated investment, repayments and operations do not use stays in the bank.
 planned_service: Plán dluhové služby | Planned debt service
-planned_cover: Krytí splátek (EBITDA po dani / úroky a splátky) | Cover (EBITDA after tax / interest and principal)
+planned_cover: Krytí splátek | Debt service cover
+planned_cover_is: Krytí splátek v plánu je EBITDA po dani dělená úroky, splátkami a financováním, které chybělo na začátku roku. | Cover in the plan is EBITDA after tax, over interest, principal and any funding gap at the start of the year.
 last_year: Na konci roku {year} činí úvěry {loans:amount} a vlastní kapitál {equity:amount}. | At the end of {year}, loans are {loans:amount} and equity is {equity:amount}.
 largest_gap: Chybějící financování je nejvyšší na konci roku {year}, a to {amount:amount}. | The funding gap is largest at the end of {year}, at {amount:amount}.
 no_gap: Na konci žádného roku peníze nechybějí. | No year ends short of cash.

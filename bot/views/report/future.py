@@ -77,9 +77,8 @@ def next_year(view: View) -> Blocks:
 def _cover(view: View, projection: Projection) -> Line:
     years, low = projection.years, view.table.options.band("debt_service_cover")[0] or 0
     earned = (years["ebitda"] - years["one_offs"] - years["income_tax"])[1:]
-    owed = (
-        years["interest_expense"][1:] + years["loans"][:-1] + projection.drivers["new_loans"][1:] - years["loans"][1:]
-    )
+    repaid = years["loans"][:-1] + projection.drivers["new_loans"][1:] - years["loans"][1:]
+    owed = years["interest_expense"][1:] + repaid + years["funding_gap"][:-1]  # what an earlier year left unpaid is due
     covers = [None, *(cash / debt if debt >= 0.5 else None for cash, debt in zip(earned, owed, strict=True))]
     marks = [("below", "bad") if cover is not None and cover < low else None for cover in covers]
     return Line(view.t.plain("report.planned_cover"), catalogue()["debt_service_cover"].unit, covers, marks=marks)
@@ -117,9 +116,10 @@ def _plan(view: View, expected: Projection, steps: Sequence[Step]) -> Blocks:
         keys = [key for key, line in expected.lines.items() if line.statement == part]
         yield from _by_year(view, t.plain(f"report.planned_{part}"), expected, keys)
     yield from _by_year(
-        view, t.plain("report.planned_service"), expected, ("interest_expense", "loans"), _cover(view, expected)
+        view, t.plain("report.planned_service"), expected, ("interest_expense", "loans", "funding_gap"), _cover(view, expected)
     )
     yield from text(_outcome(view, expected), _later(view, expected))
+    yield from text(t.plain("report.planned_cover_is"), small=True)
 
 
 def plan_and_bad_case(view: View, steps: Sequence[Step]) -> Blocks:
@@ -132,7 +132,7 @@ def plan_and_bad_case(view: View, steps: Sequence[Step]) -> Blocks:
     yield from section(title, _plan(view, expected, steps))
     if story := _bad_case(view, expected, bad):
         chart = outlook.cash_chart(view, steps, by_year=True)
-        chart["title"] = t.plain("report.planned_cash", currency=tables.unit_name(t, "per_share"))
+        chart |= {"title": t.plain("report.planned_cash", currency=tables.unit_name(t, "per_share")), "reserve": None}
         yield heading(t.plain("outlook.bad"), series="chapter")
         yield from _by_year(view, t.plain("outlook.bad"), bad, _MAIN_LINES, _cover(view, bad))
         yield from text(story, _later(view, bad))

@@ -19,7 +19,9 @@ TOTALS = {
 }  # fmt: skip
 _MAIN_DETAIL = {
     "trade_receivables", "long_term_bank_loans", "short_term_bank_loans", "trade_payables", "cost_of_goods",
-    "materials_and_energy", "services", "long_term_liabilities", "short_term_liabilities",
+    "materials_and_energy", "services", "long_term_liabilities", "short_term_liabilities", "advances_received",
+    "insurance_payables", "tax_payables", "owner_payables", "group_payables", "long_term_owner_payables",
+    "long_term_group_payables",
 }  # fmt: skip
 _MINOR = {
     "payables", "profit_after_tax", "net_turnover", "prepaid_expenses", "complex_prepaid_expenses", "accrued_income",

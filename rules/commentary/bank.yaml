@@ -27,7 +27,8 @@ always_disclosed:
   - &one_offs
     when: [one_off_profit > 0.2 * abs(profit_before_tax)]
     say: Výsledek před zdaněním ({profit_before_tax}) zahrnuje jednorázové výnosy {one_off_profit}. | The result before tax ({profit_before_tax}) includes one-off gains of {one_off_profit}.
-  - when: [illiquid_receivables > 0]
+  - &bad_debts
+    when: [illiquid_receivables > 0]
     say: Nedobytné pohledávky činí {illiquid_receivables}. | Uncollectable receivables are {illiquid_receivables}.
 
 # A warning as a plain fact, under its rule's id. One with no wording here gives its own title and figures.
@@ -38,7 +39,7 @@ fact_uncovered_debt: [*uncovered]
 fact_depends_on_owner_loans: [*owes_owners]
 fact_lends_to_owners: [*owed_by_owners]
 fact_profit_from_one_offs: [*one_offs]
-fact_repeated_losses:
+fact_repeated_losses: &earlier_loss
   - say: Ztrátou skončilo i období předchozí ({-prev(period_result)}). | The period before also ended in a loss ({-prev(period_result)}).
 fact_half_capital_lost:
   - say: Vlastní kapitál ({equity}) je nižší než polovina základního kapitálu s ážiem ({share_capital + either(share_premium, 0):amount}). | Equity ({equity}) is under half of share capital and premium ({share_capital + either(share_premium, 0):amount}).
@@ -91,5 +92,25 @@ fact_profit_without_cash:
   - say: Provozní cash flow činí {cash_flow} při zisku {net_profit}. | Operating cash flow is {cash_flow}, against a profit of {net_profit}.
 fact_models_warn:
   - say: Z hlavních bankrotních modelů (spočteno {models_known}) je v pásmu ohrožení {models_in_distress}. | Of the main bankruptcy models ({models_known} computed), the distress zone holds {models_in_distress}.
+fact_instalments_not_covered: &cover
+  - say: Krytí úroků a splátek (DSCR) je {debt_service_cover}. | The cover of interest and principal (DSCR) is {debt_service_cover}.
+fact_instalments_barely_covered: *cover
+fact_property_heavily_mortgaged:
+  - say: Úvěry ({financial_debt}) odpovídají {loan_to_value} hodnoty nemovitostí. | Loans ({financial_debt}) equal {loan_to_value} of the property's value.
+fact_owners_cover_deficit: [*negative_equity]
+fact_deep_losses: *earlier_loss
+fact_insurance_arrears:
+  - say: Závazky ze sociálního a zdravotního pojištění činí {insurance_payables}, víc než odpovídá jednomu měsíci. | Social and health insurance payable is {insurance_payables}, more than one month's worth.
+fact_wage_arrears:
+  - say: Závazky k zaměstnancům činí {employee_payables}, víc než odpovídá jedné výplatě. | Payables to employees are {employee_payables}, more than one month's pay.
+fact_tax_arrears:
+  - say: Daňové závazky a dotace činí {tax_payables}, víc než odpovídá dani z příjmů a čtvrtletní DPH. | Taxes and subsidies payable are {tax_payables}, more than income tax and a quarter's VAT would give.
+fact_profit_not_from_sales:
+  - say: Ostatní provozní výnosy ({other_operating_revenues}) převyšují zisk před zdaněním ({profit_before_tax}). | Other operating income ({other_operating_revenues}) exceeds profit before tax ({profit_before_tax}).
+fact_bad_receivables: [*bad_debts]
+fact_stock_piling_up: [{figure: inventory_days, ending: a}]
+fact_collection_slowing: [{figure: receivables_days, ending: a}]
+fact_risk_score_high:
+  - say: Statistické rizikové skóre je {risk_score} ze 100, nad mezí {risk_score.high}; vychází z polských firem a není to pravděpodobnost. | The statistical risk score is {risk_score} out of 100, above the limit of {risk_score.high}; it rests on Polish companies and is no probability.
 fact_doubtful_data:
   - say: Některé z hlavních údajů součty ve výkazech nepotvrzují; uvádějí je poznámky k datům. | The statements' sums do not confirm some of the main figures; the notes on the data list them.

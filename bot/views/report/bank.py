@@ -3,17 +3,15 @@
 import re
 from dataclasses import dataclass
 
-import numpy as np
-
 from bot.views.report import cash_flows, future, notes, parts, tables
 from bot.views.report.blocks import Block, Blocks, chapter, listing, pairs, text
 from bot.views.report.prose import explained, paragraph
 from bot.views.report.tables import Line
 from bot.views.view import View
-from engine.indicators.table import Table
 from engine.planning.events import Step
 from rules.assessment import Finding
 from rules.commentary import paragraphs
+from rules.decisions import asking
 
 _KEY_FIGURES = (
     "total_sales", "ebitda", "period_result", "cash_flow", "total_assets", "equity", "financial_debt", "ready_money",
@@ -45,11 +43,6 @@ class Loan:
     years: float | None = None
     rate: float | None = None
     revolving: bool = False
-
-
-def asking(table: Table, **asked: float | None) -> Table:
-    known = {name: np.full(table.size, float(value)) for name, value in asked.items() if value is not None}
-    return Table({**table.given, **known}, table.links, table.options)
 
 
 def stated_loan(view: View) -> Loan | None:
@@ -105,7 +98,7 @@ def _loan(view: View, loan: Loan) -> tuple[list[Block], Step]:
         "amount": t.number(loan.amount, "amount"),
         "years": t.plain("report.revolving") if loan.revolving else term(t.number(years, "years"), loan.years),
         "rate": term(t.number(rate, "percent"), loan.rate),
-        "payment": t.number(loan.amount * float(asked["loan_constant"][row]) / 12, "amount"),
+        "payment": t.number(float(asked["new_debt_service"][row]) / 12, "amount"),
     }
     lines: list[Line] = []
     for key, with_loan in _WITH_LOAN.items():

@@ -116,7 +116,11 @@ def _plan(view: View, expected: Projection, steps: Sequence[Step]) -> Blocks:
         keys = [key for key, line in expected.lines.items() if line.statement == part]
         yield from _by_year(view, t.plain(f"report.planned_{part}"), expected, keys)
     yield from _by_year(
-        view, t.plain("report.planned_service"), expected, ("interest_expense", "loans", "funding_gap"), _cover(view, expected)
+        view,
+        t.plain("report.planned_service"),
+        expected,
+        ("interest_expense", "loans", "funding_gap"),
+        _cover(view, expected),
     )
     yield from text(_outcome(view, expected), _later(view, expected))
     yield from text(t.plain("report.planned_cover_is"), small=True)

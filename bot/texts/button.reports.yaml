@@ -1,0 +1,2 @@
+report: Zprávy | Reports
+written_summary: Shrnutí do mailu | Summary to paste

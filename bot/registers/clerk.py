@@ -8,10 +8,13 @@ from contextlib import closing, suppress
 from functools import partial
 
 from bot.conversation import Conversation
-from bot.registers import lookups, statements, watch
+from bot.registers import keeping, lookups, statements, watch
 from bot.registers.errand import Errand, Office, Read, Withdrawn
 from bot.registers.services.gateway import Gateway, Write, written_here
+from bot.registers.wording import wording_for
 from bot.reply import Reply
+from bot.texts import join
+from bot.turn import Turn
 from engine.problems import Refusal
 from engine.readers.files import File, Outcome
 from engine.worker import where_it_failed
@@ -99,7 +102,7 @@ class Clerk:
             async with self._places[lookup.kind]:
                 with suppress(Withdrawn):
                     if refusal := await self._attempt(errand):
-                        await errand.finish(lambda turn: [Reply(turn.t.refusal(refusal))])
+                        await errand.finish(partial(_apology, lookup, refusal))
         finally:
             del self._running[lookup.chat_id, lookup.kind]
 
@@ -117,6 +120,14 @@ class Clerk:
             log.error("A look-up failed: %s", where_it_failed(error))
             return Refusal("lookup_failed")
         return None
+
+
+def _apology(lookup: Lookup, refusal: Refusal, turn: Turn) -> list[Reply]:
+    """A portfolio's last errand speaks for all of them."""
+    if lookup.kind == "backfill" and turn.store.registers.waiting("backfill"):
+        return []
+    title = "ico" in lookup.payload and wording_for(turn).title(keeping.known(turn, lookup.payload["ico"]))
+    return [Reply(join([title, turn.t.refusal(refusal)]))]
 
 
 async def _forever(chore: Callable[[], Awaitable[None]], seconds: float) -> None:

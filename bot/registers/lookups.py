@@ -69,20 +69,22 @@ async def search(errand: Errand) -> None:
         why = f"why_{failure.problem}"
         await errand.finish(lambda turn: [Reply(turn.t("register.search_failed", why=why))])
     else:
-        await errand.finish(lambda turn: _choices(turn, name, matches))
+        await errand.finish(lambda turn: _choices(turn, name, matches, errand.lookup.payload.get("watch", False)))
 
 
-def _choices(turn: Turn, name: str, matches: Matches) -> list[Reply]:
+def _choices(turn: Turn, name: str, matches: Matches, watch: bool) -> list[Reply]:
     t, found = turn.t, matches.found
     if not found:
         return [Reply(t("register.too_many_matches" if matches.total is None else "register.no_match", name=name))]
     if matches.total == 1:
-        turn.store.registers.request("card", ico=next(iter(found)))
+        turn.store.registers.request("card", ico=next(iter(found)), watch=watch)
         return []
     best = sorted(found, key=lambda ico: -fuzz.WRatio(bare_name(name), bare_name(found[ico].name)))[:MOST_BUTTONS]
     lines = [join([f"• {found[ico].name}", found[ico].town, t("register.ico", ico=ico)], " · ") for ico in best]
     more = (matches.total or 0) > len(best) and italic(t("register.more_matches", count=matches.total))
-    buttons = [turn.button("lookup", ico, f"{found[ico].name[:34]} · {ico}") for ico in best]
+    buttons = [
+        turn.button("register_watch" if watch else "lookup", ico, f"{found[ico].name[:34]} · {ico}") for ico in best
+    ]
     return [Reply(paragraphs(join([t("register.which"), *lines]), more), buttons)]
 
 

@@ -18,6 +18,7 @@ from storage.records import CompanyRecord
 
 ATTENDED = ("card", "search", "list", "statements")
 MOST_WAITING, MOST_SUBJECTS = 30, 2000
+CHECKED_IN_A_MINUTE = 200
 
 
 def _is_available(turn: Turn) -> bool:
@@ -47,39 +48,39 @@ def _meant(turn: Turn, intent: Intent) -> tuple[str | None, str | None]:
 
 
 def lookup(turn: Turn, intent: Intent) -> Reply:
-    t, asked = turn.t, tidy(intent.option)[:LONGEST_NAME]
+    t, asked = turn.t, tidy(intent.option)
     _require_registers(turn)
-    if asked == "offered" and not (asked := turn.chat.context.pop("lookup", "")):
-        raise Refusal("old_button")
     if intent.slots.get("unsure"):
-        turn.chat.context["lookup"] = asked
-        return Reply(t("register.confirm", name=asked), [turn.button("lookup", "offered")], status="asked_back")
+        buttons = turn.offer([(t.plain("button.lookup"), Intent("lookup", option=asked))])
+        return Reply(t("register.confirm", name=asked), buttons, status="asked_back")
     if (wish := recognise(asked)) and wish.kind == "lookup_list":
         return lookup_list(turn, wish)
-    ico, name = (as_ico(asked), asked) if asked else _meant(turn, intent)
+    ico, name = (as_ico(asked), asked[:LONGEST_NAME]) if asked else _meant(turn, intent)
     own = {record.ico for record in turn.store.companies() if same_company(name, None, record.name, None)} - {None}
+    watching = {"watch": True} if intent.slots.get("watch") else {}
     if ico := ico or (own.pop() if len(own) == 1 else None):
-        _request(turn, "card", [ico], ico=ico)
+        _request(turn, "card", [ico], ico=ico, **watching)
         return Reply(t("register.checking", ico=ico))
     if not name or len(name) < 2:
         return Reply(t("register.how_to"), status="asked_back")
-    _request(turn, "search", [], name=name)
+    _request(turn, "search", [], name=name, **watching)
     return Reply(t("register.searching", name=name))
 
 
 def standing(turn: Turn, intent: Intent) -> Reply:
     """A question that may only have sounded like one for the registers, so a new company's number takes a tap."""
-    _require_registers(turn)
-    ico, name = _meant(turn, intent)
+    (ico, name), company = _meant(turn, intent), turn.chat.active_company
+    from_figures = [turn.button("worry_failure", company=company)] if company else []
+    if not _is_available(turn):
+        return Reply(turn.t("register.look_yourself"), from_figures, status="declined")
     if ico and turn.store.registers.subject(ico):
         _request(turn, "card", [ico], ico=ico, only_card=True)
         return Reply(turn.t("register.checking", ico=ico))
     if not (ico or name):
         return Reply(turn.t("register.how_to"), status="asked_back")
-    company = turn.chat.active_company
-    buttons = [turn.button("lookup", company=company), turn.button("worry_failure", company=company)]
+    button = turn.button("lookup", company=company) if company else turn.button("lookup", ico or "")
     text = turn.t("register.offer", sent=turn.t("register.ico", ico=ico) if ico else name)
-    return Reply(text, buttons if company else [turn.button("lookup", ico or "")], status="asked_back")
+    return Reply(text, [button, *from_figures], status="asked_back")
 
 
 def _sorted_out(entries: list[str]) -> tuple[list[str], list[str]]:
@@ -115,7 +116,8 @@ def lookup_list(turn: Turn, intent: Intent) -> Reply:
             keeping.set_watch(turn, ico, False)
         return Reply(turn.t("register.list_unwatched"), [turn.button("registers")])
     _request(turn, "list", icos, icos=icos)
-    return Reply(turn.t("register.checking_list", count=len(icos)))
+    wait = (minutes := round(len(icos) / CHECKED_IN_A_MINUTE)) and turn.t("register.takes_minutes", minutes=minutes)
+    return Reply(join([turn.t("register.checking_list", count=len(icos)), wait], " "))
 
 
 def filing(turn: Turn, intent: Intent) -> Reply:
@@ -128,12 +130,18 @@ def filing(turn: Turn, intent: Intent) -> Reply:
 
 def watch(turn: Turn, intent: Intent) -> Reply:
     t, (number, _, switch) = turn.t, intent.option.partition(":")
+    if not turn.speaker.is_admin and (number == "all" or switch == "forget"):
+        raise Refusal("admins_only")
     if number == "all":
         turn.store.registers.stop_watching()
         turn.store.registers.cancel("backfill", "news")
         return Reply(t("register.list_unwatched"), [turn.button("registers")])
     if not (ico := as_ico(number) if number else _meant(turn, intent)[0]):
-        return Reply(t("register.watch_needs_ico"), status="asked_back")
+        return Reply(
+            t("register.watch_needs_ico"),
+            [turn.button("watches")] * bool(turn.chat.active_company),
+            status="asked_back",
+        )
     extract = keeping.known(turn, ico)
     title = wording_for(turn).title(extract)
     if switch == "forget":

@@ -70,10 +70,12 @@ def _has(turn: Turn, extract: Extract, year: int, is_asked: bool) -> bool:
 
 
 def _take_in(errand: Errand, turn: Turn, extract: Extract, haul: Haul, unattended: bool) -> list[Reply]:
-    if subject := turn.store.registers.subject(extract.ico):
+    replies = errand.office.conversation.receive(turn.chat.id, haul.outcomes, unattended=unattended)
+    uploads = (turn.store.upload_of(outcome.files) for outcome in haul.outcomes)
+    is_placed = all(upload and upload.company_id for upload in uploads)  # no question about them is open
+    if is_placed and (subject := turn.store.registers.subject(extract.ico)):
         subject.filings_read = sorted({*subject.filings_read, *(filing.document for filing in haul.filings)})
         turn.store.registers.save(subject)
-    replies = errand.office.conversation.receive(turn.chat.id, haul.outcomes, unattended=unattended)
     changed = turn.store.chat()
     # In the background, the company under discussion and any open question stay as they were.
     turn.chat = replace(turn.chat, next_digest_at=changed.next_digest_at) if unattended else changed

@@ -10,7 +10,7 @@ from bot.registers.services.gateway import BACKGROUND
 from bot.registers.services.inquiry import MOST_AT_ONCE, Inquiry
 from bot.registers.wording import wording_for
 from bot.reply import Reply
-from bot.texts import join
+from bot.texts import Html, join, paragraphs
 from bot.turn import Turn
 from storage import registers
 from storage.chats import chat_exists
@@ -70,20 +70,18 @@ def _mind_blindness(office: Office, what: str, chat_id: int) -> dict[int, list[R
     """Silence must not pass for good news. One message covers all the chat's companies."""
     if not chat_exists(office.gateway.db, chat_id):
         return {}
-    turn, lines = office.turn(chat_id), []
+    turn = office.turn(chat_id)
     t, told = turn.t, turn.chat.context.pop("blind", {})
+    blind, sighted = list[Html](), list[Html]()
     for register in ROUNDS[what]:
         count, good = turn.store.registers.blind(register, turn.now - BLIND_SECONDS + RETRY_SECONDS)
         if count and turn.now - told.get(register, 0) >= REMINDER_SECONDS:
             told[register] = turn.now
-            last = (
-                t("register.last_checked", moment=wording_for(turn).moment(good))
-                if good
-                else t("register.never_checked")
-            )
-            lines.append(join([t("register.blind", register=f"name_{register}", count=count), last], " "))
+            line = t("register.blind_for", register=f"name_{register}", count=count)
+            blind.append(join([line, wording_for(turn).last_good(good)], " "))
         elif not count and told.pop(register, None):
-            lines.append(t("register.sighted", register=f"name_{register}"))
+            sighted.append(t("register.sighted", register=f"name_{register}"))
     turn.chat.context |= {"blind": told} if told else {}
     turn.store.save_chat(turn.chat)
-    return {chat_id: [Reply(join(lines), [turn.button("registers")])]} if lines else {}
+    text = paragraphs(blind and join([t("register.blind"), *blind, t("register.blind_means")]), join(sighted))
+    return {chat_id: [Reply(text, [turn.button("registers")])]} if text else {}

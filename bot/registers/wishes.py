@@ -35,7 +35,12 @@ _NO_NAME = re.compile(
     r"(?:z|ze|v|ve|na|pro|podle|za|od|s|se|o|jestli|zda|jak|co|kter\w+|ta|tato|nase|moje|cel\w+|znovu|dukladne|poradne"
     r"|for|on|in|with|if|whether|that|against|again|our|my)\b(?![.&-])"
 )
-_AFTERTHOUGHT = re.compile(r",? (?:jestli|zda|jak|co|a (?:rekni|dej|kolik)|whether|if|and tell)\b.*|[?!].*")
+_AFTERTHOUGHT = re.compile(r"(?:,? (?:jestli|zda|a (?:rekni|dej|kolik)|whether|and tell)|, (?:jak|co|if))\b.*|[?!].*")
+_WATCHING = re.compile(
+    rf"{_POLITE}(?P<stop>{_STOP} )?{_WATCH} {_POLITE}(?:(?:je|ji|them|firmu|company|this company){_WHERE}"
+    r"|(?:(?:jim|u nich|jejich|their) )?(?:insolven\w+(?: rejstrik| register)?|rejstriky|registers)|v rejstricich"
+    rf"|{_NOUN} (?P<name>\D+?){_WHERE})"
+)
 
 
 def recognise(text: str) -> Intent | None:
@@ -59,14 +64,8 @@ def _numbers(text: str) -> Intent | None:
         found = [number for number in numbers if len(number) >= 8 or number in sure]  # a list with names
     elif captioned and len(lines) <= 2:
         found = captioned
-    elif re.search(rf"\b(?:{_VERB}|{_NOUN}|firme|insolven\w+|likvidac\w+)\b", text) and len(lines) == 1:
-        found = [
-            number
-            for number in whole
-            if not number.endswith("000") and not re.search(rf"{number} ?(?:kc|czk|,-)", text)
-        ]
     else:
-        found = []
+        found = [number for number in whole if len(lines) == 1 and _stands_for_a_company(number, text)]
     if len(found) > 1:
         return Intent("lookup_list", slots={"icos": found, "stop": bool(is_bare and re.search(_STOP, text))})
     if found and re.search(_WATCH + "|" + _STOP, text):
@@ -74,9 +73,22 @@ def _numbers(text: str) -> Intent | None:
     return Intent("lookup", option=found[0]) if found else None
 
 
+def _stands_for_a_company(number: str, text: str) -> bool:
+    return bool(
+        re.search(rf"\b(?:{_VERB}|{_NOUN}|firme|spolecnosti) (?:cz)?{number}(?! ?(?:kc|czk|,-))", text)
+        or re.search(rf"{number} (?:je )?(?:v|in) (?:insolven|likvidac|liquidation|konkur)", text)
+    )
+
+
 def _named(text: str) -> Intent | None:
     folded = "".join(fold(letter)[:1] or " " for letter in text)  # letter for letter, so that places carry over
     folded = _AFTERTHOUGHT.sub("", folded).rstrip()
+    if watching := _WATCHING.fullmatch(folded.rstrip(".")):
+        if not watching["name"]:
+            return Intent("register_watch", option=":off" if watching["stop"] else ":on")
+        name = text[watching.start("name") : watching.end("name")]
+        is_name = name[0].isupper() and len(name.split()) <= 4 and not watching["stop"]
+        return Intent("lookup", option=name, slots={"watch": True}) if is_name else None
     if not (found := _ORDER.fullmatch(folded) or _QUESTION.fullmatch(folded)):
         return None
     name = text[found.start("name") : found.end("name")].strip(" ,:„“”\"'")

@@ -68,10 +68,13 @@ class Wording:
         return list(warnings.values())
 
     def unchecked(self, extract: Extract, source: str) -> Html:
-        check = extract.check(source)
-        last = check.at and self.t("register.last_checked", moment=self.moment(check.at))
-        return join([check.problem and self.t("register.unchecked", register=f"name_{source}", why=f"why_{check.problem}"),
-                     check.problem and source != "trade" and (last or self.t("register.never_checked"))], " ")  # fmt: skip
+        if not (check := extract.check(source)).problem:
+            return Html()
+        line = self.t("register.unchecked", register=f"name_{source}", why=f"why_{check.problem}")
+        return join([line, source != "trade" and self.last_good(check.at)], " ")
+
+    def last_good(self, at: float | None) -> Html:
+        return self.t("register.last_checked", moment=self.moment(at)) if at else self.t("register.never_checked")
 
     def warnings(self, extract: Extract, register: str) -> dict[str, Html]:
         """By a key that stays the same for as long as the same thing is true."""

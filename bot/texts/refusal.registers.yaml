@@ -1,5 +1,5 @@
 registers_off: Provozovatel dotazy do veřejných rejstříků vypnul (BILANCE_REGISTERS=off). Pošlete výkazy jako soubor. | The operator has switched the public registers off (BILANCE_REGISTERS=off). Send the statements as a file.
-registers_offline: To z výkazů zjistit nejde a tento příkaz se rejstříků neptá. Insolvenční rejstřík, ARES a registr plátců DPH ověří „bilance lookup IČO“. | The statements cannot tell that, and this command does not ask the registers. “bilance lookup IČO” checks the insolvency register, ARES and the VAT payers.
+registers_offline: Tento příkaz se rejstříků neptá. Insolvenční rejstřík, ARES a registr plátců DPH ověří „bilance lookup IČO“. | This command does not ask the registers. “bilance lookup IČO” checks the insolvency register, ARES and the VAT payers.
 not_an_ico: „{value}“ není IČO. To má osm číslic, například 00514152. | “{value}” is not an IČO. That has eight digits, such as 00514152.
 ico_unknown: IČO {ico} jsem v ARES nenašel. Buď neexistuje, nebo už byla firma vymazána. | I did not find IČO {ico} in ARES. Either it does not exist, or the company has been struck off.
 ico_mistyped: IČO {ico} jsem v ARES nenašel. Nesedí mu kontrolní číslice, takže v něm asi je překlep. | I did not find IČO {ico} in ARES. Its check digit is wrong, so it is probably mistyped.

@@ -2,6 +2,7 @@ ico: IČO {ico} | IČO {ico}
 how_to: Pošlete IČO, nebo napište „prověř firmu“ a její název. Seznam IČO, vložený nebo v tabulce, prověřím celý. | Send an IČO, or write “look up company” and its name. I can check a whole list of IČO too, pasted or as a table.
 confirm: Mám „{name}“ vyhledat ve veřejných rejstřících? | Shall I look “{name}” up in the public registers?
 offer: Z výkazů to nepoznám, ale mohu se podívat do ARES, insolvenčního rejstříku a registru plátců DPH. Odešlu jen {sent}. | The statements do not show that, but I can ask ARES, the insolvency register and the register of VAT payers. Only {sent} will be sent.
+look_yourself: To z výkazů poznat nejde a do rejstříků se odsud podívat nemohu. Insolvenční rejstřík je na isir.justice.cz, likvidace a sbírka listin na or.justice.cz a spolehlivost plátce DPH na mojedane.gov.cz. | The statements cannot tell that, and I cannot ask the registers from here. The insolvency register is at isir.justice.cz, liquidations and filings are at or.justice.cz, and VAT payers are at mojedane.gov.cz.
 checking: Prověřuji IČO {ico}… | Checking IČO {ico}…
 searching: Hledám „{name}“ v ARES… | Searching ARES for “{name}”…
 cancelled: Prověřování jsem zastavil. | I have stopped the look-up.
@@ -20,7 +21,7 @@ why_too_large: odpověď je příliš velká | the reply is too large
 why_elsewhere: služba odkazuje na jiný server | the service points to another server
 why_no_dic: z ARES nemám DIČ | I have no DIČ from ARES
 unchecked: "⚪ <b>Nepodařilo se ověřit {register:key.register}</b>: {why:key.register}. | ⚪ <b>I could not check {register:key.register}</b>: {why:key.register}."
-last_checked: Poslední úspěšná kontrola {moment}. | The last good check was on {moment}.
+last_checked: Poslední úspěšná kontrola proběhla {moment}. | The last good check was on {moment}.
 never_checked: Starší výsledek nemám. | I have no earlier result.
 
 search_failed: "Podle názvu teď hledat nemohu: {why:key.register}. Zkuste to později, nebo pošlete IČO. | I cannot search by name now: {why:key.register}. Try later, or send the IČO."
@@ -79,7 +80,7 @@ state_zrusenovs: rozhodnutí zrušil vrchní soud | a ruling was quashed on appe
 state_kpozrus: konkurs po zrušeném rozhodnutí | bankruptcy after a quashed ruling
 state_obzivla: obnovené řízení | revived
 state_nevyrpost: postoupeno jinému soudu | moved to another court
-reliable_payer: 🟢 Je spolehlivým plátcem DPH. | 🟢 It is a VAT payer in good standing.
+reliable_payer: 🟢 Je spolehlivým plátcem DPH. | 🟢 It is a VAT payer, and is not marked as unreliable.
 no_payer: 🔵 Mezi plátci DPH není. | 🔵 It is not registered for VAT.
 unreliable_payer: "🟠 <b>Je nespolehlivým plátcem DPH</b>{since}.\n→ Nakupujete-li od ní, ručíte za DPH, kterou neodvede. Daň můžete zaplatit přímo finančnímu úřadu (§ 109 a 109a zákona o DPH). | 🟠 <b>It is an unreliable VAT payer</b>{since}.\n→ If you buy from it, you are liable for the VAT that it does not pay. You may pay the tax straight to the tax office (sections 109 and 109a of the VAT Act)."
 reliable_again: 🔵 Označení nespolehlivého plátce DPH už nemá. | 🔵 It is no longer marked as an unreliable VAT payer.
@@ -106,7 +107,8 @@ nothing_saved: "Nic jsem nestáhl. Sbírka listin: {link} | Nothing was download
 list_found: "„{file}“ je seznam firem, počet IČO: {count}. | “{file}” is a list of companies, with {count} IČO."
 list_offer: Mám je prověřit a denně hlídat? Do rejstříků odešlu jen jejich IČO a DIČ. | Shall I check them, and watch them daily? Only their IČO and DIČ will go to the registers.
 list_skipped: "Vynechám, co není IČO ({count}): {entries} | I will leave out what is no IČO ({count}): {entries}"
-checking_list: "Prověřuji {count} {count:plural:firmu/firmy/firem}; sto jich trvá asi půl minuty. | Checking {count} {count:plural:company/companies/companies}; a hundred take about half a minute."
+checking_list: "Prověřuji {count} {count:plural:firmu/firmy/firem}… | Checking {count} {count:plural:company/companies/companies}…"
+takes_minutes: "Potrvá to asi {minutes} {minutes:plural:minutu/minuty/minut}. | It will take about {minutes} {minutes:plural:minute/minutes/minutes}."
 list_unknown: "Tato IČO ARES nezná: {icos} | ARES does not know these IČO: {icos}"
 list_people: "Fyzické osoby ({count}) jsem prověřil, ale neukládám je ani nehlídám: | I checked the sole traders ({count}), but neither store nor watch them:"
 list_watched: "Firmy ze seznamu ({count}) odteď denně hlídám. Postupně načtu jejich závěrky a pak se ozvu. | I will now watch the listed companies ({count}) daily. I will read their statements one by one, and then report."
@@ -134,5 +136,7 @@ cannot_watch: IČO {ico} podle ARES nepatří žádné právnické osobě, proto
 alert: "🔔 {company}: změna v rejstřících | 🔔 {company}: a change in the registers"
 newly_filed: "🔔 {company} zveřejnila závěrku za rok {year}. | 🔔 {company} has filed its statements for {year}."
 no_change: Na hodnocení se nic podstatného nemění. | Nothing of substance changes in the diagnosis.
-blind: "⚠️ <b>Už několik dní se mi nedaří ověřit {register:key.register}</b> u {count} {count:plural:hlídané firmy/hlídaných firem/hlídaných firem}. Že se neozývám, tedy neznamená, že je vše v pořádku. | ⚠️ <b>For some days I have been unable to check {register:key.register}</b> for {count} watched {count:plural:company/companies/companies}. So my silence does not mean that all is well."
+blind: "⚠️ <b>Už několik dní se mi nedaří ověřit:</b> | ⚠️ <b>For some days I have been unable to check:</b>"
+blind_for: "• {register:key.register} u {count} {count:plural:hlídané firmy/hlídaných firem/hlídaných firem}. | • {register:key.register}, for {count} watched {count:plural:company/companies/companies}."
+blind_means: Že se neozývám, tedy neznamená, že je vše v pořádku. | So my silence does not mean that all is well.
 sighted: "Znovu se mi daří ověřovat {register:key.register}. | I can check {register:key.register} again."

@@ -48,7 +48,7 @@ in_insolvency:
   when: [insolvency_running == 1]
   title: Probíhá insolvenční řízení | An insolvency proceeding is running
   text:
-    - Vede ho insolvenční rejstřík. To váží víc než kterýkoli ukazatel, protože výkazy popisují minulost. | The insolvency register lists it. That outweighs any ratio, because statements describe the past.
+    - Při poslední kontrole ho uváděl insolvenční rejstřík. To váží víc než kterýkoli ukazatel, protože výkazy popisují minulost. | The insolvency register listed it at the last check. That outweighs any ratio, because statements describe the past.
   advice:
     - say: Každou větší platbu a smlouvu předem proberte s insolvenčním správcem nebo právníkem. | Discuss each larger payment and contract with the insolvency trustee or a lawyer first.
   partner: Obchodujte jen bez úvěru a bez záloh. Pohledávky přihlaste soudu včas, zpravidla do dvou měsíců od rozhodnutí o úpadku. | Give no credit and pay no advances. File your claims with the court in time, as a rule within two months of the ruling on insolvency.

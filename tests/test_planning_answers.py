@@ -113,6 +113,11 @@ def test_one_year_of_history_is_enough_for_an_outlook_and_facts_steer_it(view_of
     )
 
 
+def test_an_indicator_is_read_off_the_plan(view_of):
+    text = said(outlook.outlook, view_of({2024: {}}, instalments=0), topic="debt_ratio")
+    assert text.startswith("Debt ratio, outlook for 2025: 36.0%")  # 400 / (1000 + 140 × 0.79)
+
+
 def test_one_offs_and_the_way_to_positive_equity(view_of):
     assert "a loss of CZK 60k" in said(earning_power.without_one_offs, view_of(asset_sales=200))
     assert "in about 5 years" in said(earning_power.positive_equity, view_of({2024: {"long": 1260}}))

@@ -19,6 +19,7 @@ kam ta firma dala peníze | kam jim mizí peníze | na co padl loňský zisk | c
 kam šel zisk | kde se ztrácí cash | most od zisku k penězům | ukaž, kam tečou peníze | rozbor změny peněz
 proč nevidím zisk v bance | mám platit daň ze zisku, ale ty peníze nemám, kde jsou | kde mám ty vydělané miliony
 prodáváme čím dál víc a peněz je čím dál míň | kam se to všechno rozkutálelo | proč se nám tenčí účet
+kam šly peníze | kam šly peníze loni | kam odešly peníze v roce 2021 | kam se ztratily peníze za rok 2019
 where did the cash go | where has all the money gone | we made a profit but the bank account is empty, why
 why is there no cash when we are profitable | what ate our cash | profit to cash bridge | show me a cash bridge
 why doesn't profit show up in the bank | where is the money we earned | what did we spend the cash on last year

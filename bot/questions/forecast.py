@@ -5,8 +5,9 @@ from dataclasses import replace
 from bot.asking import slots
 from bot.asking.kind import Heard, Kind, Slot, about_company
 from bot.asking.scenario_slot import SCENARIO
-from bot.intent import Intent
+from bot.intent import EventRequest, Intent
 from bot.views import outlook
+from engine.text import fold
 
 _EXAMPLES = """
 jak na tom budeme za rok | co nás čeká příští rok | udělej plán na příští rok | finanční plán na pět let | pětiletý výhled
@@ -20,10 +21,12 @@ výhled při zdražení o 4 % a růstu mezd o 6 % | plán na pět let s úvěrem
 jak bude vypadat příští rok, když koupíme stroj za 2 miliony | přepočítej výhled s dividendou milion | do plánu dej mzdy o 8 % vyšší
 v plánu počítej s růstem tržeb 12 % | rozpočet, ve kterém odběratelé platí o 10 dní později
 jaký bude další rok | jaký nás čeká rok | bude příští rok lepší | jaké budou příští roky | co příští rok | jak dopadne příští rok
-what will next year look like | five-year plan | project our cash for the next twelve months | show me the bad case
+výhled s růstem 30 % | plán s růstem tržeb o 18 % | výhled na pět let | a co výhled na pět let
+how will next year go if prices rise 4% | what will next year look like | five-year plan | project our cash for the next twelve months | show me the bad case
 budget for next year with 10% growth | forecast with wages up 5% and prices up 3% | where will we be in three years
 will we need a loan next year | stress test | cash forecast chart | financial plan with a loan of 5m
 """
+_THE_PLAN_ITSELF = ("vyhled", "plan", "naplanuj", "rozpoc", "prognoz", "projek", "budget", "forecast", "outlook")
 
 
 def _read_changes(intent: Intent, heard: Heard) -> Intent:
@@ -31,7 +34,17 @@ def _read_changes(intent: Intent, heard: Heard) -> Intent:
     sized = any(number.kind in ("amount", "share", "days") for number in heard.parsed.numbers)
     if not sized and heard.asked != SCENARIO.name:
         return intent
-    return replace(SCENARIO.read(intent, heard), topic=None)
+    changed = SCENARIO.read(intent, heard)
+    return replace(changed, topic=None, events=[_about_sales(request, heard) for request in changed.events])
+
+
+def _about_sales(request: EventRequest, heard: Heard) -> EventRequest:
+    """In a plan, growth or a fall of nothing in particular is that of sales."""
+    if fold(request.said).startswith(_THE_PLAN_ITSELF):
+        request = replace(request, said="")
+    if not request.event and not request.said and request.share and heard.parsed.has("rust*/porost*/pokles*/grow*"):
+        return replace(request, event="sales_change")
+    return request
 
 
 def _read_horizon(intent: Intent, heard: Heard) -> Intent:

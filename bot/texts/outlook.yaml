@@ -39,3 +39,4 @@ cover: Úplně bez příjmů by peníze ({cash:amount}) vystačily na {lasts}; v
 under_reserve: Peněz je méně než bezpečná rezerva {reserve:amount}. | Cash is less than a safe reserve of {reserve:amount}.
 by_the_plan: ⚠️ Výhled počítá se všemi splátkami ({repayments:amount}) a s žádnou novou půjčkou; podle něj peníze dojdou v {month}. | ⚠️ The outlook counts every repayment ({repayments:amount}) and no new loan; by it, cash runs out in {month}.
 counted_from: Počítáno od {end:date}, z průměrného měsíce, bez nevyčerpaného kontokorentu. Bez příjmů znamená i bez inkasa dnešních pohledávek. | Counted from {end:date}, on an average month, without any unused overdraft. No income also means that today's receivables are not collected.
+figure: "{name}, výhled na {year}: {value}. | {name}, outlook for {year}: {value}."

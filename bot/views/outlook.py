@@ -14,13 +14,14 @@ from bot.views.view import View
 from engine.accounts.seasons import seasons
 from engine.indicators.trends import FEWEST_POINTS
 from engine.planning.events import Step
-from engine.planning.projection import Projection, project
+from engine.planning.projection import Projection, as_statements, project
 from engine.problems import Refusal
 
 _SHOWN = ("total_sales", "profit_before_tax", "net_profit", "cash", "loans", "equity")
 # Names under which users ask for a line of the plan.
 _LINE_OF = {"sales": "total_sales", "ready_money": "cash", "financial_debt": "loans", "bank_loans": "loans",
             "cash_flow": "operating_cash_flow", "current_year_result": "net_profit"}  # fmt: skip
+_IN_HEADLINE = ("total_sales", "net_profit", "cash")
 _ESTIMATED = ["principal_due", "variable_costs", "one_off_profit", "yearly_depreciation"]
 MATERIAL = 0.02  # of sales
 
@@ -133,15 +134,27 @@ def _by_year(view: View, projection: Projection) -> Html:
     return join(lines)
 
 
-def _next_year(view: View, projection: Projection, topic: str | None) -> Html:
+def _next_year(view: View, projection: Projection) -> Html:
     lines = []
-    for key in dict.fromkeys(filter(None, (topic, *_SHOWN))):
+    for key in _SHOWN:
         before, after = (float(value) for value in projection.years[key][:2])
-        if before or after or key == topic:
-            was = f" {view.t.number(before, 'amount')} →" if before == before else ""
+        if before or after:
             name = projection.lines[key].names[view.t.language]
-            lines.append(join([f"• {name}:{was}", bold(view.t.number(after, "amount"))], " "))
+            lines.append(
+                join([f"• {name}: {view.t.number(before, 'amount')} →", bold(view.t.number(after, "amount"))], " ")
+            )
     return join(lines)
+
+
+def _asked_figure(view: View, projection: Projection, key: str, year: int) -> Html | None:
+    """None where the plan is too coarse to tell."""
+    if key in projection.lines:
+        name, text = projection.lines[key].names[view.t.language], view.t.number(projection.years[key][year], "amount")
+    elif (value := as_statements(projection, view.table, view.latest).value(key, year)) is not None:
+        name, text = view.t.name(key), view.t.value(key, value)
+    else:
+        return None
+    return view.t("outlook.figure", name=name, year=year_name(view, year), value=text)
 
 
 def _years_ahead(view: View, intent: Intent) -> int:
@@ -163,9 +176,10 @@ def outlook(view: View, intent: Intent) -> Reply:
         if steps or not topic:
             raise
         return values.forecast(view, intent)
-    if intent.option == "trend" or topic and topic not in expected.lines:
-        return values.forecast(view, intent)
     year = min(max(_years_ahead(view, intent), 1), 5)
+    asked = topic and _asked_figure(view, expected, topic, year)
+    if intent.option == "trend" or topic and not asked:
+        return values.forecast(view, intent)
     if intent.option == "chart":
         return drawn(view, cash_chart(view, steps, by_year=year > 1), italic(join(assumptions(view, expected)[-1:])))
     ahead = "outlook.headline" if view.periods[row].end.month == 12 else "outlook.headline_to"
@@ -177,8 +191,8 @@ def outlook(view: View, intent: Intent) -> Reply:
     said = [*assumptions(view, expected), *([t.plain("outlook.later_years")] if year > 1 else [])]
     basis = values.combined_basis(view, _ESTIMATED, row)
     text = paragraphs(
-        join([bold(run_rate), headline]) if run_rate else bold(headline),
-        _by_year(view, expected) if year > 1 else _next_year(view, expected, topic),
+        join([bold(lead), headline]) if (lead := topic not in _IN_HEADLINE and asked or run_rate) else bold(headline),
+        _by_year(view, expected) if year > 1 else _next_year(view, expected),
         join(
             [_shortage(view, expected), wrong and t("outlook.bad_case", wrong=wrong, result=_result(view, bad, year))]
         ),

@@ -248,3 +248,14 @@ cash_flow:
     name: Peníze na konci, bez chybějícího financování | Closing cash, less the funding gap
     start: ready_money
     total: prev(net_cash) + operating_cash_flow + investing_cash_flow + financing_cash_flow
+
+# Figures of the statements that move as these sums of lines do, so that indicators can be read off a plan.
+# A line of the income statement stands for the figure of its own name.
+figures:
+  total_assets: total_assets
+  fixed_assets: fixed_assets
+  inventories: inventories
+  ready_money: cash
+  equity: equity
+  debt: total_assets - equity
+  financial_debt: loans + funding_gap

@@ -41,6 +41,7 @@ class Plan:
     drivers: dict[str, Driver]
     terms: dict[str, Node]
     lines: dict[str, Line]
+    figures: dict[str, Node]
 
 
 def _formula(fields: dict[str, Any], name: str) -> Node | None:
@@ -73,4 +74,5 @@ def plan() -> Plan:
         {key: _driver(key, fields) for key, fields in declared["drivers"].items()},
         {key: parse(formula) for key, formula in declared["terms"].items()},
         {key: _line(key, part, fields) for part in STATEMENTS for key, fields in declared[part].items()},
+        {key: parse(formula) for key, formula in declared["figures"].items()},
     )

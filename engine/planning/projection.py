@@ -54,6 +54,20 @@ class Projection:
         return int(short.argmax()) + 1 if short.any() else None
 
 
+def as_statements(projection: Projection, table: Table, row: int) -> Table:
+    """The start and each year as a row of a table, in which indicators that need only main figures have values."""
+    count = len(projection.years["cash"])
+    links = dict.fromkeys(table.links, np.arange(count) - 1)
+    lines = Table(projection.years, links, table.options)
+    given = {
+        key: lines[key] for key, line in projection.lines.items() if line.statement == "income" and key != "ebitda"
+    }
+    for key, node in plan().figures.items():
+        given[key] = table[key][row] + lines.evaluate(node) - lines.evaluate(node)[0]
+    given |= {"year": table["year"][row] + np.arange(count), "months": np.full(count, 12.0)}
+    return Table(given, links, table.options)
+
+
 def _swing(season: np.ndarray, balance: float, flow: float) -> np.ndarray:
     """Invoices of the last so many days stand unpaid. Their share of the year at each month's end, less the last's."""
     passed = np.concatenate([[0], np.cumsum(np.tile(season, 2))])

@@ -73,6 +73,12 @@ def test_a_missing_size_is_asked_for_and_a_missing_row_is_named(view_of):
         said(scenarios.scenario, view_of(), EventRequest("services_cost_change", share=0.1))
 
 
+def test_the_last_full_year_stands_in_for_interim_statements_that_lack_the_row(view_of):
+    view = view_of({"31.12.2023": {}, "30.6.2024": {}}, months=6, personnel_costs=float("nan"))
+    text = said(scenarios.scenario, view, EventRequest("wage_change", share=0.1))
+    assert "fall by CZK 50k" in text and "I restate 2023" in text
+
+
 def test_a_goal_is_sought_after_the_changes_that_have_a_size(view_of):
     changes = EventRequest("wage_change", share=0.1), EventRequest("price_change")
     text = said(scenarios.goal, view_of(), *changes, topic="profit_before_tax", value=140)

@@ -66,7 +66,7 @@ KINDS = [
         about_company(outlook.outlook),
         examples=_EXAMPLES,
         slots=(replace(SCENARIO, read=_read_changes), Slot("years", _read_horizon), Slot("option", _read_form)),
-        topic="optional",
+        topic="hint",
         years=True,
         menu="outlook",
     )

@@ -37,3 +37,4 @@ flow_owners_in: Vklady vlastníků a jiný růst kapitálu | Owners' contributio
 flow_owners_out: Výplaty vlastníkům a jiný pokles kapitálu | Payouts to owners and other falls in equity
 flow_unexplained_in: Rozdíl, který výkazy nevysvětlují | Difference that the statements do not explain
 flow_unexplained_out: Rozdíl, který výkazy nevysvětlují | Difference that the statements do not explain
+under_a_day: necelý den | less than a day

@@ -13,6 +13,8 @@ MOST_BARS = 7
 
 
 def lasting(t: Texts, months: float) -> Html:
+    if months * DAYS_IN_MONTH < 1:
+        return t("cash.under_a_day")
     if months < 2:
         return Html(t.number(round(months * DAYS_IN_MONTH), "days"))
     return Html(t.number(months, "months") if months < 36 else t.number(months / 12, "years"))

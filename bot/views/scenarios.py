@@ -44,10 +44,20 @@ def scenario(view: View, intent: Intent) -> Reply:
         requests = [EventRequest(intent.option, share=abs(share), sign=1 if share > 0 else -1)]
     if not requests:
         return menu(view, intent)
+    try:
+        return _scenario_in(view, row, requests, intent.topic)
+    except Refusal as refusal:
+        full_year = int(view.table.links["opening"][row])
+        if refusal.code != "event_needs" or intent.periods or view.periods[row].months >= 12 or full_year < 0:
+            raise
+        return _scenario_in(view, full_year, requests, intent.topic)  # interim statements often have fewer rows
+
+
+def _scenario_in(view: View, row: int, requests: list[EventRequest], topic: str | None) -> Reply:
     steps = steps_of(view, requests, row)
     if len(steps) < len(requests):
         return ask_size(view, requests[len(steps)])
-    outcome = Outcome(view, row, steps, intent.topic)
+    outcome = Outcome(view, row, steps, topic)
     text = paragraphs(outcome.headline(), outcome.details(readings(view, row, steps, requests)))
     return Reply(text, view.buttons("scenarios"))
 

@@ -22,7 +22,8 @@ jak bude vypadat příští rok, když koupíme stroj za 2 miliony | přepočít
 v plánu počítej s růstem tržeb 12 % | rozpočet, ve kterém odběratelé platí o 10 dní později
 jaký bude další rok | jaký nás čeká rok | bude příští rok lepší | jaké budou příští roky | co příští rok | jak dopadne příští rok
 výhled s růstem 30 % | plán s růstem tržeb o 18 % | výhled na pět let | a co výhled na pět let
-how will next year go if prices rise 4% | what will next year look like | five-year plan | project our cash for the next twelve months | show me the bad case
+how will next year go if prices rise 4%
+what will next year look like | five-year plan | project our cash for the next twelve months | show me the bad case
 budget for next year with 10% growth | forecast with wages up 5% and prices up 3% | where will we be in three years
 will we need a loan next year | stress test | cash forecast chart | financial plan with a loan of 5m
 """

@@ -48,7 +48,13 @@ KINDS = [
         můžem si dovolit druhou recepční | can I afford another developer at 90k a month
         can we hire two more people at 50k each | do we have the money for a new salesperson
         should I take on an assistant for 35 thousand | can the company support one more employee
-        can we afford to hire a manager | is there room for a new hire on 60k gross | could we pay a driver 40k net""",
+        can we afford to hire a manager | is there room for a new hire on 60k gross | could we pay a driver 40k net
+        můžu si dovolit grafika za 55 tisíc | máme na údržbáře za 38 tisíc | utáhneme analytika za 80k
+        uživím uklízečku za 22 tisíc | mám na číšníka | můžeme si dovolit právníka na plný úvazek
+        unese firma personalistku | máme na mistra do výroby za 60 tisíc | můžu si dovolit učně | mám na parťáka
+        můžu si dovolit elektrikáře, chce 50 tisíc | utáhneme lékaře za 130 tisíc | máme na konstruktéra
+        dovolím si kadeřnici za 28 tisíc | nový šofér za 44 tisíc, jde to | can I afford an engineer for 85k
+        can we afford a chef on 45k | can I afford a receptionist | can we afford an accountant at 55 thousand""",
         (
             slots.count("people"),
             slots.amount("wage", ask="decision.ask_wage", offers=lambda view: [35, 50, 80]),
@@ -76,7 +82,13 @@ KINDS = [
         můžu si vzít další auto na leasing | můžeme si dovolit koupit pozemek | can I afford a van for 900k
         can we buy a machine for 4 million on a loan | should we lease a truck for 3m
         do we have the money for a new oven | can we afford a lease of 20k a month
-        can the company pay cash for a 1.5m car | could we invest 10 million in a warehouse""",
+        can the company pay cash for a 1.5m car | could we invest 10 million in a warehouse
+        máme na kompresor za 250 tisíc | máme na novou lakovnu za 3 miliony? | mám na kávovar za 180 tisíc
+        máme na střechu za 900 tisíc | můžu si dovolit soustruh za 700 tisíc
+        můžu si dovolit leasing za 12 tisíc měsíčně | zvládneme leasing se splátkou 40 tisíc
+        dovolíme si tiskárnu za 450 tisíc | utáhneme kombajn za 9 milionů | máme na chladicí box za 320 tisíc
+        můžu si dovolit server za 500 tis | můžeme si dovolit autobus za 5 milionů | můžu si dovolit rypadlo
+        máme na nové regály | unese firma nákup budovy | můžeme si dovolit operativní leasing na tři auta""",
         (
             PAYMENT,
             slots.count("count", near="EQUIPMENT"),
@@ -105,10 +117,16 @@ KINDS = [
         zvládneme přidat všem 7 % | mám na to platit poradce 25 tisíc měsíčně | kolik můžu investovat do inzerce
         můžu lidem přidat? | how much can I spend on advertising | can we afford an office for 40k a month
         how big a pay rise can we give | can we give everyone 5% more | what extra costs can the company carry
-        can we afford bonuses of 500k a year | how much room is there for marketing""",
+        can we afford bonuses of 500k a year | how much room is there for marketing
+        můžu si dovolit billboardy za 150 tisíc | máme na marketing za 400 tisíc
+        utáhneme reklamní kampaň za 90 tisíc | můžu si dovolit veletrh za 250 tisíc
+        máme na školení za 120 tisíc ročně | dovolíme si reklamu v rádiu | můžu přidat každému 2 tisíce měsíčně
+        můžu si dovolit dražší pojištění za 8 tisíc měsíčně""",
         (
+            slots.count("people", near="PERSON"),
             slots.amount("amount"),
             slots.share("share"),
+            slots.choice("each", {"yes": "kazdemu/vsem/lidem/na hlavu/na osobu/na cloveka/each/everyone/per person"}),
             slots.PERIOD,
             slots.choice(
                 "subject", {"wages": "STAFF/PERSON/pridat/pridani/pridam/valoriz*/pay rise/raise/everyone/vsem"}

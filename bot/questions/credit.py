@@ -84,7 +84,9 @@ KINDS = [
         zákazník nám dluží 90 tisíc po splatnosti, jak na něj | co dělat s jejich neuhrazenou fakturou
         pořád neuhradili 2 miliony, co radíš | they have not paid our invoice, what now
         they owe us 400k, 60 days overdue, what should I do | should I sue them | how do I collect this debt
-        the customer is late paying, should we stop deliveries""",
+        the customer is late paying, should we stop deliveries | co dělat, když nám neplatí
+        co s tím, že neplatí faktury | přestali platit, jak dál | co mám dělat, když mi nezaplatili
+        neplatí a neodpovídají, co teď | jak postupovat proti neplatiči | mají zpoždění s platbami, co radíš""",
         (AMOUNT, DAYS),
         buttons=("security",),
         menu="partners",

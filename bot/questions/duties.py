@@ -1,8 +1,22 @@
 """Income tax, audit and deadlines."""
 
 from bot.asking import slots
-from bot.asking.kind import Kind, about_company
+from bot.asking.kind import Heard, Kind, Slot, about_company
+from bot.intent import Intent
 from bot.views.decisions import duties
+
+
+def _unless_about_a_payout(intent: Intent, heard: Heard) -> Intent:
+    """After a payout, "the tax on that" is its withholding tax."""
+    previous = heard.previous
+    if not previous or not heard.parsed.has("z toho/z te/z ni/na tom/of that/on that/on it"):
+        return intent
+    paid = [event.amount for event in previous.events if event.event == "pay_dividend"]
+    if previous.kind != "worry_dividend" and not paid:
+        return intent
+    asked = {"amount": paid[0]} if paid else previous.slots
+    return Intent("worry_dividend", company=intent.company, slots={**asked, "tax": "yes"})
+
 
 KINDS = [
     Kind(
@@ -19,8 +33,13 @@ KINDS = [
         kolik doplatíme na dani | na jakou daň se mám připravit | kdy a kolik na zálohách
         proč firma se ziskem nemá žádnou daň | how much tax will we pay | what are our tax advances
         when are the tax prepayments due | why did we pay no tax on a profit | how much should I set aside for tax
-        do we have to pay quarterly advances""",
-        (slots.choice("about", {"advances": "zaloh*/advance*/prepay*/instalment*"}),),
+        do we have to pay quarterly advances | kolik zaplatím daň z příjmů | kolik odvedeme na dani z příjmu
+        kolik budeme muset zaplatit daní | jak to, že mám zisk a žádnou daň | proč neplatím daň, když jsem v zisku
+        proč jsme nic neodvedli na dani, i když máme zisk""",
+        (
+            Slot("payout", _unless_about_a_payout),
+            slots.choice("about", {"advances": "zaloh*/advance*/prepay*/instalment*"}),
+        ),
         years=True,
         buttons=("deadlines",),
         menu="duties",

@@ -10,7 +10,8 @@ KINDS = [
         "worry_failure",
         about_company(solvency.failure),
         """jaká je šance, že do roka padnou | s jakou pravděpodobností zkrachujeme | přežijí příští rok?
-        how likely are they to go bust""",
+        how likely are they to go bust | je firma v průšvihu | máme průšvih? | jsme v háji?
+        je to s námi zlé, hrozí konec | mám se bát o firmu | jsme v maléru | jdeme ke dnu? | are we in trouble""",
         buttons=("why", "advice", "models"),
         menu="partners",
     ),
@@ -50,7 +51,9 @@ KINDS = [
         dlužím pojišťovně 80 tisíc, co z toho bude | co riskuju s dluhy po splatnosti
         we owe the tax office 500k overdue, what do we risk | what happens if I do not pay social insurance
         we missed a loan payment, what now | we are behind with wages, what can happen
-        what are the consequences of our overdue debts""",
+        what are the consequences of our overdue debts | co se stane, když neodvedeme pojistné
+        co nám hrozí, když nezaplatíme daň | co bude, když nepošlu odvody včas
+        co když nebudu mít na DPH, co mi hrozí""",
         (
             AMOUNT,
             slots.choice(

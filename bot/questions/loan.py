@@ -31,7 +31,11 @@ KINDS = [
         refinancuje nám banka další 3 miliony | projdu v bance s žádostí o 400 tisíc | kolik si ještě můžeme půjčit
         how much can we borrow | will the bank give us a 2m overdraft
         can we carry a loan of 5 million over 7 years at 6% | would we get a bank guarantee for 1m
-        what is the largest loan we could get | can I afford a 800k loan | could we take on more debt""",
+        what is the largest loan we could get | can I afford a 800k loan | could we take on more debt
+        kolik se dá od banky získat | jakou částku by nám banka poskytla
+        unesu půjčku se splátkou 20 tisíc měsíčně | úvěr za 50 tisíc měsíčně, utáhneme ho
+        kolik můžeme čerpat od banky | máme na úvěr se splátkou 80 tisíc | kolik by firma dostala na úvěru
+        poskytne nám banka garanci 4 miliony""",
         (PAYMENT, slots.amount("amount"), YEARS, RATE, PRODUCT),
         buttons=("instalments", "advice"),
         menu="money",
@@ -51,7 +55,9 @@ KINDS = [
         kolik platíme bance za rok na splátkách | kolik nás ročně stojí splátky
         can we keep up with our loan payments | can I manage my instalments | do we earn enough to service the debt
         are the repayments too high | will we be able to repay the bank | can they service their loans
-        can we afford our current loans | how much do we repay each year""",
+        can we afford our current loans | how much do we repay each year | vyděláváme dost na to, abychom spláceli
+        stačí výdělek na splácení dluhů bance | generuje firma dost peněz na splátky úvěrů
+        kolik ročně posíláme bance | kolik dělají roční splátky | kolik splácíme za rok | unesou splácení""",
         buttons=("worry_loan",),
         menu="money",
     ),

@@ -23,7 +23,10 @@ KINDS = [
         kolik mi zbyde z dividendy 400 tisíc | kolik si může majitel vzít | jakou daň zaplatím z výplaty podílu
         lze vyplatit kapitálové fondy | can I pay myself 2 million | how much is left after tax on a 1m dividend
         what tax is due on a payout | how much can we distribute | I want 500k net, can the company pay it
-        can we pay an interim dividend | and how much of that is tax""",
+        can we pay an interim dividend | and how much of that is tax
+        kolik budu mít čistého ze 2 milionů dividendy | kolik dělá čistá dividenda z milionu
+        kolik mi po srážkové dani zůstane z podílu 600 tisíc | kolik obdržím čistého z výplaty zisku 4 miliony
+        jak se zdaní vyplacený podíl na zisku | kolik dostane společník na ruku z 900 tisíc""",
         (
             slots.amount("amount"),
             slots.PERIOD,

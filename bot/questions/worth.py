@@ -25,7 +25,14 @@ KINDS = [
         nabídli mi 7 milionů za sto procent, stačí to | what is my company worth | value the business
         I was offered 10m for the company, is that enough | how much could I sell it for
         an investor wants 30% for 5 million, is that fair | what is a 25% stake worth
-        is 20m a fair price for them | give me a valuation""",
+        is 20m a fair price for them | give me a valuation | jakou má firma hodnotu | jaká je hodnota mé firmy
+        hodnota firmy | kolik má podnik hodnotu | jakou hodnotu mají | jakou má naše společnost cenu
+        kolik je hodnota podniku | spočítej hodnotu společnosti | jakou hodnotu má můj byznys
+        jaká je hodnota podílu | kolik stojí čtvrtinový podíl | na kolik si cenit svůj podíl
+        dostal jsem nabídku 18 milionů, mám firmu prodat | nabízejí 5 milionů za odkup, prodat?
+        mám prodat za 40 milionů | jakou hodnotu má tahle firma | how much is the business worth
+        what are they worth | what is the value of the company | how much is my share worth | company value
+        what is it worth""",
         (
             slots.amount("amount"),
             slots.share("share"),

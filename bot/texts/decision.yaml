@@ -21,6 +21,8 @@ read_factoring: Počítám se zálohou 80 % pohledávek, poplatkem 0,7 % tržeb 
 
 # Spending
 ask_wage: Jakou bude mít hrubou měsíční mzdu? | What will the gross monthly wage be?
+ask_people: Kolika lidem chcete tolik přidat? Napište třeba „12 lidem“. | For how many people is that rise? Write, say, “12 people”.
+all_together: Je to za všechny | That is for all of them
 ask_price: Kolik to má stát? | How much will it cost?
 ask_order: Za kolik ta zakázka je? | What is the price of the order?
 ask_period: Je {amount:amount} za měsíc, nebo za rok? | Is {amount:amount} for a month, or for a year?
@@ -72,6 +74,7 @@ use_owner_loan: • Vlastníkům lze bez daně vrátit {amount:amount} z jejich 
 use_payout: • Nemáte-li investici, která vynese víc, vyplatit lze až {gross:amount} ({net:amount} po srážkové dani). | • Unless you have an investment that earns more, up to {gross:amount} can be paid out ({net:amount} after withholding tax).
 
 # Trade credit
+as_debtor: Jako dlužníka posuzuji {company}; jde-li o jinou firmu, pošlete její výkazy. | I judge {company} as the debtor; if you mean another company, send its statements.
 check_register: Výkazy ukazují minulost, proto ještě prověřte insolvenční rejstřík. | Statements show the past, so check the insolvency register as well.
 limit_start: Limit vychází z {share:whole_percent} hmotného kapitálu ({amount:amount}) | The limit starts from {share:whole_percent} of tangible equity ({amount:amount})
 limit_purchases: omezují ho jejich nákupy za {days:days} ({amount:amount}) | is capped by their purchases in {days:days} ({amount:amount})

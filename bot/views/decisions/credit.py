@@ -28,7 +28,9 @@ def _answer(case: Case, question: str, *notes: object) -> Reply:
     unchecked = not checked or view.today - date.fromisoformat(checked) > FRESH_LOOKUP
     if entry := next((key for key in REGISTER_ENTRIES if case[key]), ""):
         decision.text = f"{t.name(entry)}. {decision.text}"
-    reply = case.reply(decision, notes=[*notes, unchecked and t("decision.check_register")], verdict=True)
+    whose = question == "collection" and view.dossier.profile.reader == "owner"
+    notes += (whose and t("decision.as_debtor", company=view.name), unchecked and t("decision.check_register"))
+    reply = case.reply(decision, notes=notes, verdict=True)
     reply.buttons = view.buttons("lookup") if unchecked else []
     return reply
 

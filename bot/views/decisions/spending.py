@@ -44,25 +44,34 @@ def person(view: View, intent: Intent) -> Reply:
 def cost(view: View, intent: Intent) -> Reply:
     """A standing cost or a pay rise; with no size, the most that the company can carry."""
     slots, t, case = intent.slots, view.t, Case(view, intent)
-    amount, share, period = slots.get("amount"), slots.get("share"), slots.get("period")
-    months = view.periods[case.row].months
-    if slots.get("subject") == "wages":
-        if not (wages := case["personnel_costs"]):
-            return case.cannot_tell("personnel_costs")
-        yearly = wages * 12 / months
-        if share:
-            reading = t("decision.read_rise", share=share, wages=yearly)
-            return _cost(case, yearly * share, Step("wage_change", wages * share), reading)
-        if not amount:
-            most = (case["cost_capacity"] or 0) / yearly
-            return _cost(case, None, None, "", more=t("decision.rise_room", point=yearly / 100, share=most))
+    amount, period, is_pay = slots.get("amount"), slots.get("period"), slots.get("subject") == "wages"
     if not amount:
-        return _cost(case, None, None, "")
+        return _rise(case, slots.get("share")) if is_pay else _cost(case, None, None, "")
     if not period:
         return _ask_period(case, amount)
     yearly = amount * TIMES_A_YEAR[period]
-    reading = t("decision.read_cost", month=yearly / 12, year=yearly)
-    return _cost(case, yearly, Step("cost_change", yearly * months / 12), reading)
+    if not is_pay:
+        step = Step("cost_change", yearly * view.periods[case.row].months / 12)
+        return _cost(case, yearly, step, t("decision.read_cost", month=yearly / 12, year=yearly))
+    people = slots.get("people") or (case["employees"] if slots.get("each") else 1)
+    if not people:
+        offers = [case.offer(t.plain("decision.all_together"), people=1)]
+        return Reply(t("decision.ask_people"), status="asked_back", offers=offers)
+    insurance = case["employer_insurance"] or 0
+    total = people * yearly * (1 + insurance)
+    reading = t("decision.read_wage", people=people, wage=yearly / 12, insurance=insurance, month=total / 12)
+    return _cost(case, total, Step("hire", people * yearly), reading)
+
+
+def _rise(case: Case, share: float | None) -> Reply:
+    if not (wages := case["personnel_costs"]):
+        return case.cannot_tell("personnel_costs")
+    yearly = wages * 12 / case.view.periods[case.row].months
+    if share:
+        reading = case.t("decision.read_rise", share=share, wages=yearly)
+        return _cost(case, yearly * share, Step("wage_change", wages * share), reading)
+    most = (case["cost_capacity"] or 0) / yearly
+    return _cost(case, None, None, "", more=case.t("decision.rise_room", point=yearly / 100, share=most))
 
 
 def _cost(case: Case, yearly: float | None, step: Step | None, reading: str, wage: float = 0, more: str = "") -> Reply:

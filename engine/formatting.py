@@ -89,7 +89,7 @@ def format_value(value: float, style: str, language: str, currency: str = "CZK")
         case "percent":
             return _percent(value, language, 2 if 0 < abs(value) < 0.01 else 1)
         case "whole_percent":
-            return _percent(value, language, 1 if 0 < abs(value) < 0.03 or 0.99 < value < 1.01 else 0)
+            return _percent(value, language, 1 if 0 < abs(value) < 0.03 or 0.0005 <= abs(value - 1) < 0.01 else 0)
         case "change":
             return ("+" if value > 0 else "") + _percent(value, language, 1)
         case "points":

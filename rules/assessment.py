@@ -11,6 +11,8 @@ from rules.wording import unit_of
 
 HAIR = 0.05  # of the threshold; for a threshold of zero, a quarter of that of the company's size
 TRIFLE = 0.005  # of the company's size: a warning with less at stake is listed, but does not lead
+# A ratio with no value for one of these reasons settles its finding; for any other, the finding cannot be judged.
+_NOTHING_TO_FEAR = {"no_interest", "no_debt", "no_short_term_liabilities", "no_debt_service"}
 _WEIGHTS = {"critical": 100.0, "warning": 10.0, "info": 1.0, "strength": 1.0}
 
 
@@ -32,6 +34,10 @@ class Finding:
     @property
     def is_problem(self) -> bool:
         return self.rule.severity in ("warning", "critical") and not self.harmless and not self.dismissed
+
+    @property
+    def can_be_dismissed(self) -> bool:
+        return self.rule.severity in ("info", "warning") and not self.dismissed
 
     @property
     def is_weighty(self) -> bool:
@@ -104,7 +110,7 @@ def assessment_of(
             finding.trifling = (
                 rule.severity == "warning" and measured is not None and stake * rule.danger < TRIFLE * abs(size)
             )
-            finding.dismissed = rule.id in dismissed and rule.severity != "critical"
+            finding.dismissed = rule.id in dismissed and finding.can_be_dismissed
             findings.append(finding)
         elif narrow:
             nearly.add(rule.id)
@@ -122,10 +128,8 @@ def assessment_of(
 
 def _is_unjudged(condition: Condition, base: RuleBase, tracer: Tracer, row: int) -> bool:
     if isinstance(condition, Comparison):
-        return (
-            any(tracer.table.reason(name, row) == "missing_input" for name in condition.node.names())
-            and tracer.value(condition.node, row) is None
-        )
+        reasons = {tracer.table.reason(name, row) for name in condition.node.names()}
+        return tracer.value(condition.node, row) is None and not reasons & _NOTHING_TO_FEAR
     groups = base.rules[condition].trigger.groups if condition in base.rules else ()
     return any(all(_is_unjudged(option, base, tracer, row) for option in group) for group in groups)
 

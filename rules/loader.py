@@ -63,7 +63,7 @@ def load_rules(extra_folder: Path | None = None) -> RuleBase:
         name: Topic(
             {reader: parse_sentence(fields[reader]) for reader in READERS},
             parse(fields["needs"]) if "needs" in fields else None,
-            parse_sentence(fields["gap"]) if "gap" in fields else None,
+            *(parse_sentence(fields[field]) if field in fields else None for field in ("gap", "lacks")),
         )
         for name, fields in load_yaml(HERE / "data" / "topics.yaml").items()
     }

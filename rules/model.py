@@ -114,7 +114,8 @@ class Rule:
 class Topic:
     advice: dict[str, Sentence]  # by reader
     needs: Node | None = None
-    gap: Sentence | None = None
+    gap: Sentence | None = None  # asks for the statement
+    lacks: Sentence | None = None  # is followed by the rows that a statement sent does not show
 
 
 @dataclass

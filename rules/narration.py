@@ -4,8 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from engine.company import Company
+from engine.indicators.catalogue import name_of
 from engine.indicators.trace import Basis
 from engine.planning.events import Step
+from engine.statements.forms import home_form
 from rules.assessment import Assessment, Finding
 from rules.causes import main_cause
 from rules.model import Comparison, Rule, RuleBase
@@ -65,13 +67,6 @@ class Narrator:
             basis.caveats,
         )
 
-    def answer(self, worry: str) -> Account | None:
-        """The first rule for this worry that fired."""
-        rules = (
-            rule for rule in self.base.rules.values() if rule.answers == worry and rule.id in self.assessment.fired
-        )
-        return next((self.account(Finding(rule, 0, False, 0)) for rule in rules), None)
-
     def chain(self, rule: Rule) -> Link:
         because = []
         for condition in rule.trigger.conditions:
@@ -83,12 +78,18 @@ class Narrator:
 
     def gaps(self) -> list[str]:
         """What could not be judged, and which file would help."""
-        topics = self.base.topics.values()
-        return [
-            t.gap.plain(self.language)
-            for t in topics
-            if t.needs and t.gap and self.tracer.value(t.needs, self.row) is None
-        ]
+        found = []
+        for topic in self.base.topics.values():
+            if not topic.needs or not topic.gap or self.tracer.value(topic.needs, self.row) is not None:
+                continue
+            missing = self.tracer.missing(topic.needs, self.row)
+            sent = self.company.books.periods[self.row].forms
+            if topic.lacks and missing and all((home := home_form(key)) and home.part in sent for key in missing):
+                names = ", ".join(name_of(key, self.language).lower() for key in missing)
+                found.append(f"{topic.lacks.plain(self.language)} {names}.")
+            else:
+                found.append(topic.gap.plain(self.language))
+        return found
 
     def says(self, rule: Rule) -> str:
         """The text of a rule that is no finding: a verdict or a kind."""

@@ -1,5 +1,6 @@
 """One plan for a company: a few steps in order, each sized on what the earlier ones have left."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from engine.company import Company
@@ -10,9 +11,9 @@ from rules.model import Rule, RuleBase
 from rules.reasoner import Reasoner
 from rules.sizing import Action, sized, state_after, worded
 
-MOST_STEPS = 5
+MOST_STEPS = 6
 MOST_WITH_WORDS_ONLY = 3  # advice without an amount joins the plan only while it is this short
-LEAST_SHARE = 0.01  # of total assets; a smaller step that has no target is not worth a line
+LEAST_SHARE = 0.01  # of total assets; a smaller step is not worth a line, unless solvency is at stake
 
 
 @dataclass
@@ -24,11 +25,6 @@ class Plan:
     @property
     def steps(self) -> list[Step]:
         return [action.step for action in self.actions if action.step]
-
-    def add(self, action: Action, findings: tuple[str, ...]) -> None:
-        self.actions.append(action)
-        for name in findings:
-            self.by_finding.setdefault(name, []).append(action)
 
 
 def own_advice(company: Company, base: RuleBase, assessment: Assessment, finding: Finding) -> Action | None:
@@ -47,49 +43,63 @@ def own_advice(company: Company, base: RuleBase, assessment: Assessment, finding
     return worded(base.topics[rule.topic].advice["owner"], table, row) if finding.is_problem else None
 
 
+class _Planner:
+    def __init__(self, company: Company, reasoner: Reasoner, assessment: Assessment) -> None:
+        self.company, self.reasoner, self.assessment = company, reasoner, assessment
+        self.table, self.row = company.table, assessment.row
+        self.plan, self.fired = Plan(assessment.verdict_rule), set(assessment.fired)
+
+    def is_open(self, finding: Finding) -> bool:
+        """It still fires after the steps so far, or has had only words for an answer."""
+        answers = self.plan.by_finding.get(finding.id, [])
+        return finding.id in self.fired or bool(answers) and answers[0].step is None
+
+    def take(self, action: Action, findings: Iterable[str]) -> None:
+        self.plan.actions.append(action)
+        for name in findings:
+            self.plan.by_finding.setdefault(name, []).append(action)
+        if action.step:
+            state, at = state_after(self.table, self.row, self.plan.steps)
+            self.fired = set(self.reasoner.fired(state, [at])[0])
+            self.plan.verdict_rule = verdict_rule(self.reasoner.base, self.fired)
+
+    def try_own_advice(self, finding: Finding) -> None:
+        action = own_advice(self.company, self.reasoner.base, self.assessment, finding)
+        if action and action.step and self.plan.steps:  # sized again, on what the steps so far have left
+            advice = next(advice for advice in finding.rule.advice if advice.say is action.say)
+            action = sized(advice, self.table, self.row, self.plan.steps)
+        if action and all(action.say.parts != other.say.parts for other in self.plan.actions):
+            self.take(action, [finding.id])
+
+    def try_remedy(self, rule: Rule) -> None:
+        treated = [f for f in self.assessment.findings if f.id in rule.treats and f.is_weighty and self.is_open(f)]
+        urgent = any(finding.rule.topic == "solvency" for finding in treated)
+        least = 0 if urgent else LEAST_SHARE * abs(self.table.value("total_assets", self.row) or 0)
+        for advice in (advice for advice in rule.advice if treated and advice.id in self.fired):
+            if advice.event:
+                action = sized(advice, self.table, self.row, self.plan.steps)
+            else:
+                action = worded(advice.say, *state_after(self.table, self.row, self.plan.steps))
+            if action:
+                if action.step is None or abs(action.step.amount) >= least:
+                    self.take(action, (finding.id for finding in treated))
+                return
+
+
 def plan_for(company: Company, reasoner: Reasoner, assessment: Assessment) -> Plan:
     """Critical findings with advice of their own, then the `plan` rules in their order, then what is left over."""
-    base, table, row = reasoner.base, company.table, assessment.row
-    plan, fired = Plan(assessment.verdict_rule), set(assessment.fired)
-    problems = [finding for finding in assessment.leading if finding.is_weighty]
-    open_ids = {finding.id for finding in assessment.findings if finding.is_weighty}
-    remedies = [rule for rule in base.rules.values() if rule.stage == "plan"]
-    treatable = {name for rule in remedies for name in rule.treats}
-    least = LEAST_SHARE * abs(table.value("total_assets", row) or 0)
-
-    def take(action: Action, findings: tuple[str, ...]) -> None:
-        nonlocal fired
-        plan.add(action, findings)
-        if action.step:
-            state, at = state_after(table, row, plan.steps)
-            fired = set(reasoner.fired(state, [at])[0])
-
-    def take_own(finding: Finding) -> None:
-        action = own_advice(company, base, assessment, finding)
-        if action and action.step and plan.steps:  # sized again, on what the steps so far have left
-            advice = next(advice for advice in finding.rule.advice if advice.say is action.say)
-            action = sized(advice, table, row, plan.steps)
-        if action and all(action.say.parts != other.say.parts for other in plan.actions):
-            take(action, (finding.id,))
-
+    planner = _Planner(company, reasoner, assessment)
+    plan, problems = planner.plan, [finding for finding in assessment.leading if finding.is_weighty]
+    remedies = [rule for rule in reasoner.base.rules.values() if rule.stage == "plan"]
     for finding in problems:
-        if finding.rule.severity == "critical" and finding.id not in treatable:
-            take_own(finding)
+        if finding.rule.severity == "critical" and not any(finding.id in rule.treats for rule in remedies):
+            planner.try_own_advice(finding)
     for rule in remedies:
-        if len(plan.actions) >= MOST_STEPS or not open_ids & fired & set(rule.treats):
-            continue
-        for advice in (advice for advice in rule.advice if advice.id in fired):
-            action = (
-                sized(advice, table, row, plan.steps)
-                if advice.event
-                else worded(advice.say, *state_after(table, row, plan.steps))
-            )
-            if action and (action.step is None or advice.until or abs(action.step.amount) >= least):
-                take(action, rule.treats)
-                break
-    hints = [finding for finding in assessment.leading if finding.rule.swot == "opportunity"]
-    for finding in problems or hints[:1]:
-        if len(plan.actions) < MOST_WITH_WORDS_ONLY and finding.id in fired and finding.id not in plan.by_finding:
-            take_own(finding)
-    plan.verdict_rule = verdict_rule(base, fired)
+        if len(plan.actions) < MOST_STEPS:
+            planner.try_remedy(rule)
+    hints = [assessment.story, *(finding for finding in assessment.leading if finding.rule.swot == "opportunity")]
+    for finding in problems or [hint for hint in hints if hint and hint.rule.advice][:1]:
+        answered = any(other.id in plan.by_finding for other in (finding, *assessment.symptoms_of(finding.id)))
+        if len(plan.actions) < MOST_WITH_WORDS_ONLY and finding.id in planner.fired and not answered:
+            planner.try_own_advice(finding)
     return plan

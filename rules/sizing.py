@@ -57,10 +57,12 @@ def _amount(advice: Advice, event: str, table: Table, row: int, earlier: Sequenc
     if advice.most is None or needed == 0:
         return needed
     state = state_after(table, row, earlier)
-    feasible = min(_value(*state, advice.most) or 0, limits(*state, event)[1])
-    if feasible <= 0:
+    whole, feasible = limits(*state, event)[1], _value(*state, advice.most) or 0
+    if min(whole, feasible) <= 0:
         return None
-    return needed if needed and 0 < needed <= feasible else _rounded_down(feasible)
+    if needed and 0 < needed <= feasible:
+        return needed
+    return whole if feasible >= whole else _rounded_down(feasible)
 
 
 def sized(advice: Advice, table: Table, row: int, earlier: Sequence[Step] = ()) -> Action | None:

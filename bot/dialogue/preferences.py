@@ -8,11 +8,14 @@ from bot.alerts.schedule import RHYTHMS, next_digest
 from bot.dossier import Profile
 from bot.intent import Intent
 from bot.reply import Reply
-from bot.texts import LANGUAGES, Html, bold, italic, join, paragraphs
+from bot.texts import LANGUAGES, Html, bold, italic, join, paragraphs, upper_first
 from bot.turn import Turn
-from bot.views import changes
+from bot.views import diagnosis
+from bot.views.findings import headline, kind_line
 from bot.views.report import describe_setting, settings_in_force
-from engine.indicators.catalogue import sectors, setting_values
+from bot.views.sector import COMMON_SECTORS, against_sector, sector_name
+from bot.views.view import View
+from engine.indicators.catalogue import setting_values
 from engine.problems import Refusal
 from rules.model import READERS
 
@@ -25,14 +28,12 @@ def settings(turn: Turn, intent: Intent) -> Reply:
         return Reply(join([bold(t("setting.title")), chat]), general)
     view = turn.view(turn.record(intent.company))
     if intent.option == "sector":
-        return Reply(
-            t("setting.choose_sector"),
-            [
-                view.button("setting", option=f"sector={code}", label=sector[t.language])
-                for code, sector in sectors().items()
-                if not code.isdigit()
-            ],
-        )
+        buttons = [
+            view.button("setting", option=f"sector={code}", label=sector_name(t, code)) for code in COMMON_SECTORS
+        ]
+        return Reply(t("setting.choose_sector"), buttons)
+    if intent.option == "kind":
+        return _choose_kind(view)
     if intent.option == "methods":
         current = view.table.options.settings
         others = [
@@ -56,7 +57,8 @@ def settings(turn: Turn, intent: Intent) -> Reply:
         if other != reader
     ]
     buttons += [
-        view.button("settings", option=option, label=t.plain(f"button.{option}")) for option in ("sector", "methods")
+        view.button("settings", option=option, label=t.plain(f"button.{option}"))
+        for option in ("kind", "sector", "methods")
     ]
     text = paragraphs(
         join([bold(f"{t('setting.title')}: {view.name}"), *(f"• {line}" for line in lines)]),
@@ -65,19 +67,48 @@ def settings(turn: Turn, intent: Intent) -> Reply:
     return Reply(text, buttons + general)
 
 
+def _choose_kind(view: View) -> Reply:
+    t, current = view.t, view.table.options.settings
+    choices = [("kind", kind) for kind in setting_values()["kind"] if kind != current["kind"]]
+    if view.table.value("owner_funding", view.latest) or current["owner_loans"] == "debt":
+        choices += [
+            ("owner_loans", value) for value in setting_values()["owner_loans"] if value != current["owner_loans"]
+        ]
+    buttons = [
+        view.button("setting", option=f"{name}={value}", label=upper_first(describe_setting(t, name, value).plain()))
+        for name, value in choices
+    ]
+    text = join([kind_line(view, view.latest) or t("setting.kind_unknown"), t("setting.choose_kind")])
+    return Reply(text, [*buttons, view.button("settings", option="sector", label=t.plain("button.sector"))])
+
+
 def setting(turn: Turn, intent: Intent) -> Reply:
     record = turn.record(intent.company)
-    profile = Profile(**record.profile)
+    profile, before = Profile(**record.profile), _first_screen(turn.view(record))
     choices = [choice.partition("=")[::2] for choice in intent.option.split()]
     for name, value in choices:
         profile.choose(name, value)
     record.profile = asdict(profile)
     news = refresh(turn, record)
-    described = join((describe_setting(news.view.t, name, value) for name, value in choices), "; ")
-    return Reply(
-        paragraphs(turn.t("setting.changed", setting=described), join(news.watches)),
-        news.view.buttons("summary", "settings"),
+    described = join(
+        (describe_setting(news.view.t, name, profile.settings.get(name, value)) for name, value in choices), "; "
     )
+    view, names = news.view, {name for name, _ in choices}
+    confirmed = turn.t("setting.changed", setting=described)
+    if not names & {"kind", "sector", "owner_loans"}:
+        return Reply(paragraphs(confirmed, join(news.watches)), view.buttons("summary", "settings"))
+    if _first_screen(view) != before:
+        diagnosis_now = diagnosis.summary(view, Intent("summary"))
+        return Reply(paragraphs(confirmed, diagnosis_now.text, join(news.watches)), diagnosis_now.buttons)
+    unchanged = join([turn.t("setting.same_diagnosis"), headline(view, view.latest)])
+    return Reply(
+        paragraphs(confirmed, unchanged, join(news.watches)), view.buttons("compare_sector", "summary", "settings")
+    )
+
+
+def _first_screen(view: View) -> list[object]:
+    findings = diagnosis.first_screen_findings(view, view.latest)
+    return [view.dossier.assessment(view.latest).verdict, *(finding.id for finding in findings)]
 
 
 def peer_group(turn: Turn, intent: Intent) -> Reply:
@@ -86,7 +117,7 @@ def peer_group(turn: Turn, intent: Intent) -> Reply:
     if not intent.option.isdigit() or int(intent.option) >= len(groups):
         raise Refusal("old_button")
     record.profile["peer_group"] = groups[int(intent.option)]
-    return changes.against_sector(refresh(turn, record).view, Intent("compare_sector"))
+    return against_sector(refresh(turn, record).view, Intent("compare_sector"))
 
 
 def language(turn: Turn, intent: Intent) -> Reply:

@@ -5,8 +5,13 @@ from bot.dialogue import preferences
 from bot.intent import Intent
 from bot.language.quantities import Number
 from bot.language.stated import in_unit_of
+from bot.language.trades import kind_in, names_a_kind, sector_in
 
+_OWNERS_LOAN = "pujc*/zapujc*/loan* + spolecni*/majitel*/vlastni*/matk*/skupin*/owner*/shareholder*/group"
 _SETTINGS = {
+    "owner_loans=debt": [f"{_OWNERS_LOAN} + jako ~ dluh*/jako ~ zavaz*/as ~ debt"],
+    "owner_loans=near_equity": [f"{_OWNERS_LOAN} + jako ~ kapital*/as ~ equity/as ~ capital"],
+    "kind=auto": ["druh/kind + sam/automatic*/podle vykazu/yourself"],
     "legal_form=as": ["akciov*/a s/joint stock/plc"],
     "legal_form=sro": ["sro/s r o/eserock*/rucenim/limited/ltd/llc"],
     "ebit=operating_result": ["ebit* + provozn*/operating", "jako/as + provozn* vysled*/operating result"],
@@ -31,31 +36,23 @@ _SETTINGS = {
     "reader=supplier": ["dodavatel*/subdodav*/supplier*/vendor*/we buy from/od ~ ~ nakupujem*/od ~ ~ odebiram*"],
     "reader=owner": ["moje firma/nase firma/vlastni firma/my company/our company/my own/klient*"],
 }
-_SECTORS = {
-    "DC": ["kozen*/kozedel*/kozeluz*/obuv*/leather/shoe*/footwear"],
-    "DA": ["potravin*/pekar*/pivovar*/food/bakery/brewery"],
-    "DB": ["textil*/odev*/clothing"],
-    "DD": ["drev*/truhlar*/wood*"],
-    "DE": ["papir*/polygraf*/tiskar*/paper/printing"],
-    "DG": ["chemi*"],
-    "DH": ["plast*/gumar*/rubber"],
-    "DI": ["stavebn* hmot*/building materials"],
-    "DJ": ["kovo*/kovu/hutn*/galvan*/metal*/steel"],
-    "DK": ["strojir*/stroju/machinery/engineering"],
-    "DL": ["elektro*/electronic*/electrical"],
-    "DN": ["nabyt*/furniture"],
-    "DM": ["automobil*/automotive/dopravn* prostred*"],
-    "A": ["zemedel*/farm*/agricultur*"],
-    "B": ["rybol*/rybar*/fishing"],
-    "C": ["tezb*/tezeb*/dobyvan*/mining"],
-    "E": ["energetik*/vodaren*/teplar*/utilit*/energy"],
-    "F": ["staveb*/stavar*/construction"],
-    "G": ["autoservis*/maloobchod*/velkoobchod*/obchod*/eshop*/e shop*/retail*/wholesale*/trade/trading"],
-    "H": ["restaur*/hotel*/gastro*/pohostin*/ubytovan*/hospitality"],
-    "I": ["doprav*/autodoprav*/spedic*/logisti*/transport*/haulage"],
-    "D": ["vyrob*/prumysl*/manufactur*"],
-    "all": ["sluzb*/services/it/softwar*/jin*/other"],
-}
+_ABOUT_OURSELVES = "jsme/jsem/delame/delam/we are/we re/i am"
+_EXAMPLES = """
+jsme IT firma | jsme realitní firma a pronajímáme kanceláře | my jsme holding | jsme spící firma | firma nic nedělá, jen spí
+je to holding, žije z dividend dcer | ber nás jako holding | posuzuj nás jako obchodní firmu | nejsme výroba, jsme obchod
+pronajímáme byty | vlastníme činžák a pronajímáme ho | živíme se pronájmem hal | děláme stavby na zakázku
+jsme zakázková výroba | jsme výrobní podnik | jsme firma ve službách | poskytujeme služby | provozujeme restauraci
+mám hospodu | máme e-shop s oblečením | provozuju autodopravu | jezdíme s kamiony | vyvíjíme software | jsme softwarovka
+jsme účetní kancelář | jsem instalatér | máme autoservis | jsme malá pekárna | podnikáme v gastru | náš obor je reklama
+obor je velkoobchod | CZ-NACE máme 62 | nace 25620 | nastav obor na strojírenství | změň druh podnikání | špatný druh podnikání
+nejsme spící firma | my žádný holding nejsme | nejsme obchod, ale výroba | nejsme firma ve službách, jsme pronajímatel
+nejsme zakázková firma | jsme holding, ne služby | nejsme výrobní firma | we are not a holding | not a landlord, we are a hotel
+nejsme pronajímatel | to není holding | druh podnikání urči sám | je to stavební firma | oni dělají kovovýrobu
+jsme zubní ordinace | máme úklidovou firmu | jsme marketingová agentura | děláme do realit, hypotéku máme na dlouho
+půjčky od společníků ber jako normální dluh | půjčku majitele počítej jako kapitál | we are an IT company | we are a holding
+we let flats | treat us as a landlord | the company is dormant | we run a restaurant | we are builders | our sector is retail
+change the kind of business | treat the owner's loan as ordinary debt | we sell software | it is a haulage firm
+"""
 
 
 def _setting(intent: Intent, heard: Heard) -> Intent:
@@ -63,10 +60,19 @@ def _setting(intent: Intent, heard: Heard) -> Intent:
     option = parsed.first_of(_SETTINGS)
     if parsed.numbers and parsed.numbers[0].value in (360, 365):
         option = f"days={parsed.numbers[0].value:g}"
-    sector = parsed.first_of(_SECTORS)
-    if option or sector:
-        return Intent("setting", option=option or f"sector={sector}")
-    return Intent("settings", option="sector" if parsed.has("SECTOR") else "")
+    if option and not option.startswith(("reader", "legal_form")):
+        return Intent("setting", option=option)
+    business = [
+        f"{name}={value}" for name, value in (("sector", sector_in(parsed)), ("kind", kind_in(parsed))) if value
+    ]
+    if business and option.startswith("reader") and parsed.has(_ABOUT_OURSELVES):
+        option = ""  # "jsme dodavatel oceli" is about the trade
+    if option or business:
+        return Intent("setting", option=" ".join(filter(None, [option, *business])))
+    asks_for_kind = parsed.has("druh/typ/kind/type") or names_a_kind(parsed)
+    return Intent(
+        "settings", option="kind" if asks_for_kind else "sector" if parsed.has("SECTOR", _ABOUT_OURSELVES) else ""
+    )
 
 
 def _band(intent: Intent, heard: Heard) -> Intent:
@@ -83,7 +89,7 @@ def _band(intent: Intent, heard: Heard) -> Intent:
 
 KINDS = [
     Kind("settings", preferences.settings, menu="chat"),
-    Kind("setting", preferences.setting, slots=(Slot("option", _setting),), orders=True),
+    Kind("setting", preferences.setting, _EXAMPLES, slots=(Slot("option", _setting),), orders=True),
     Kind(
         "band",
         preferences.settings,

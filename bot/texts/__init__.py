@@ -56,6 +56,10 @@ def lower_first(text: str) -> str:
     )
 
 
+def upper_first(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 @cache
 def messages() -> dict[str, dict[str, str]]:
     """A file's name up to its first dot is the group, so that one group may be spread over several files."""
@@ -75,7 +79,7 @@ class Texts(Formatter):
 
     def __call__(self, key: str, /, **values: Any) -> Html:
         text = self.vformat(messages()[key][self.language], (), values)
-        text = re.sub(r"(?<=\u00a0b\.)\.", "", text)  # an abbreviation that ends a sentence
+        text = re.sub(r"(?<=\w\.)((?:</\w+>)*)\.(?!\.)", r"\1", text)  # an abbreviation that ends a sentence
         return Html(czech_prepositions(text) if self.language == "cs" else text)
 
     def plain(self, key: str, /, **values: Any) -> str:

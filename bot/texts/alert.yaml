@@ -5,6 +5,7 @@ opened: "🆕 {title}. {text} | 🆕 {title}. {text}"
 worsened: "🔺 Zhoršilo se: {title}. {text} | 🔺 Worse: {title}. {text}"
 eased: "🔻 Zmírnilo se: {title}. | 🔻 Eased: {title}."
 closed: "✅ Už neplatí: {title}. | ✅ No longer so: {title}."
+unjudged: "❔ Z nových údajů nepoznám, zda ještě platí: {titles}. | ❔ The new figures do not show whether this still holds: {titles}."
 watch: "{key:name} {side:key.label} {threshold} | {key:name} {side:key.label} {threshold}"
 watch_set: "Hlídám: <b>{watch}</b>. | Watching: <b>{watch}</b>."
 watch_now: Teď je to {value}. | It is now {value}.

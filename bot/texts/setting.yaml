@@ -1,11 +1,11 @@
 title: Nastavení | Settings
 chat: "Číslo chatu: {chat} | Chat number: {chat}"
 changed: "Nastaveno: {setting}. | Set: {setting}."
-choose_sector: V jakém odvětví firma podniká? Mění se tím váhy IN95 a některá obvyklá pásma. | What sector is the company in? It changes the IN95 weights and some usual bands.
+choose_sector: V jakém oboru firma podniká? Vyberte, nebo to napište („jsme pekárna“, „CZ-NACE 25“). Mění se tím srovnání s oborem, váhy IN95 a některá obvyklá pásma. | What sector is the company in? Choose one, or write it (“we are a bakery”, “NACE 25”). It changes the sector comparison, the IN95 weights and some usual bands.
 choose_method: Učebnice se liší. Klepnutím přepnete na druhou možnost. | Textbooks differ. Tap to switch to the other choice.
 band_hint: Vlastní pásmo nastavíte větou „pásmo běžné likvidity 1,2 až 2“. | Set your own band with “band for the current ratio 1.2 to 2”.
 reader: je to {value:key.label} | it is {value:key.label}
-sector: odvětví {value} | sector {value}
+sector: obor „{value}“ | sector “{value}”
 peer_group: srovnání s odvětvím {value} | comparison with the sector {value}
 band: "{key:name}, {side:key.label} {value} | {key:name}, {side:key.label} {value}"
 ebit_ebt_plus_interest: EBIT = zisk před zdaněním + úroky | EBIT = profit before tax + interest
@@ -38,3 +38,12 @@ kind_manufacturer: výrobní firma | a manufacturer
 kind_services: firma ve službách | a service business
 owner_loans_near_equity: velké půjčky vlastníků jsou téměř kapitál | large loans from owners are near-equity
 owner_loans_debt: půjčky vlastníků jsou běžný dluh | loans from owners are ordinary debt
+choose_kind: Druh podnikání rozhoduje o tom, která zjištění platí, jaká pásma používám a co radím. Pokud nesedí, vyberte jiný. | The kind of business decides which findings apply, which bands I use and what I advise. If it is wrong, choose another.
+kind_unknown: Z výkazů druh podnikání nepoznám, a tak firmu posuzuji jako běžnou. | The statements do not show the kind of business, so I judge it as an ordinary one.
+same_diagnosis: Na diagnóze to nic nemění. | That does not change the diagnosis.
+dismiss_which: Které zjištění nemám uvádět? | Which finding should I stop showing?
+dismissed: "Zjištění „{title}“ už u této firmy neuvádím ani na ně neupozorňuji. | I will no longer show “{title}” for this company, or alert you to it."
+verdict_stays: Verdikt stojí na číslech, takže se tím nemění. Pokud firmu posuzuji podle špatných měřítek, změňte druh podnikání. | The verdict rests on the figures, so it does not change. If I am using the wrong yardsticks, change the kind of business.
+nothing_to_dismiss: Není tu žádné zjištění, které by šlo skrýt. Kritická zjištění uvádím vždy. | There is no finding here that could be hidden. I always show critical ones.
+restored: "Znovu uvádím: {titles}. | Shown again: {titles}."
+nothing_dismissed: U této firmy žádné zjištění neskrývám. | I am hiding no finding for this company.

@@ -1,119 +1,83 @@
 """The verdict and the findings: the first screen, the advice, and the reasoning behind them."""
 
 from bot.intent import Intent
-from bot.reply import Button, Reply
+from bot.reply import Reply
 from bot.texts import Html, bold, italic, join, lower_first, paragraphs
-from bot.views.formulas import in_figures, in_words
-from bot.views.view import SEVERITY_LIGHTS, VERDICT_LIGHTS, View
-from engine.indicators.formula import Node
-from engine.problems import Note
-from engine.statements.model import shift_months
+from bot.views.findings import finding_buttons, finding_text, headline, kind_line, title_of
+from bot.views.findings import verdict_title as verdict_title
+from bot.views.plan import plan_lines
+from bot.views.reasons import chain_lines, grounds, verdict_reasons
+from bot.views.view import View
 from rules.assessment import Finding
-from rules.narration import Link
 
 ON_FIRST_SCREEN = 3
-NOTES_ON_FIRST_SCREEN = 2
 STALE_MONTHS = 18
-_WORRY_KINDS = ("worry_loan", "worry_credit", "worry_dividend", "worry_failure")
-
-
-def verdict_title(view: View, row: int) -> str:
-    rule = view.dossier.assessment(row).verdict_rule
-    return rule.title.plain(view.t.language) if rule and rule.title else view.t.plain("diagnosis.insufficient")
-
-
-def headline(view: View, row: int) -> Html:
-    light = VERDICT_LIGHTS[view.dossier.assessment(row).verdict]
-    return join([bold(f"{view.name}, {view.period(row)}"), "·", light, verdict_title(view, row)], " ")
-
-
-def title_of(view: View, finding: Finding) -> str:
-    assert finding.rule.title
-    title = finding.rule.title.plain(view.t.language)
-    return f"{title} ({view.t.plain('diagnosis.narrow')})" if finding.narrow else title
-
-
-def finding_text(view: View, row: int, finding: Finding) -> Html:
-    account = view.narrator(row).account(finding, view.dossier.profile.reader)
-    light = (
-        "🟡" if finding.narrow and finding.rule.severity == "warning" else SEVERITY_LIGHTS[finding.rule.severity or ""]
-    )
-    caveats = view.caveats(account.caveats & {"cash_flow_estimated", "yield_of_other_year"}, row)
-    return join([
-        join([light, bold(f"{title_of(view, finding)}."), account.text, *map(italic, caveats)], " "),
-        account.unconfirmed and view.t("diagnosis.unconfirmed", rows=account.unconfirmed),
-        account.advice and f"→ {account.advice}",
-    ])  # fmt: skip
 
 
 def first_screen_findings(view: View, row: int) -> list[Finding]:
-    """Problems first; a sound company also hears one thing that is good."""
+    """What is critical, the main story, what the verdict rests on, then other problems; and something good."""
     assessment = view.dossier.assessment(row)
-    problems = [finding for finding in assessment.leading if finding.is_problem]
+    problems = [finding for finding in assessment.leading if finding.is_weighty]
+    roots = [assessment.root_of(finding) for finding in grounds(view, row)]
     others = [finding for finding in assessment.leading if not finding.is_problem and finding.rule.swot != "none"]
-    strengths = [finding for finding in others if finding.rule.severity == "strength"]
-    hints = [finding for finding in others if finding.rule.severity == "info"]
-    shown = problems[: ON_FIRST_SCREEN - bool(strengths and assessment.verdict == "healthy")]
-    return [*shown, *strengths[: 1 if problems else 2], *hints[:1], *strengths[2:]][:ON_FIRST_SCREEN]
+    strengths = sorted((f for f in others if f.rule.severity == "strength"), key=lambda f: -f.rule.story)
+    hints = sorted((f for f in others if f.rule.severity == "info"), key=lambda f: f.rule.swot != "opportunity")
+    ranked = [
+        *(finding for finding in problems if finding.rule.severity == "critical"),
+        *filter(None, [assessment.story]),
+        *[finding for finding in roots if not finding.dismissed][:1],
+        *problems[: ON_FIRST_SCREEN - bool(strengths and assessment.verdict == "healthy")],
+        *strengths[: 1 if problems or assessment.story else 2],
+        *(hints[:1] if len(problems) < 2 else []),
+    ]
+    return list({finding.id: finding for finding in ranked}.values())[:ON_FIRST_SCREEN]
 
 
-def notes_by_relevance(view: View) -> list[Note]:
-    """Those that change how everything is read, then the latest period's, then the rest."""
-    return sorted(
-        view.dossier.books.notes,
-        key=lambda note: (note.code in ("restated", "unit_jump"), note.details.get("end", "9")),
-        reverse=True,
-    )
+def _plan(view: View, row: int, most: int | None = None) -> Html:
+    lines = plan_lines(view, row, most)
+    return join([bold(view.t("diagnosis.plan_title")), *lines] if lines else [])
 
 
-def summary(view: View, intent: Intent, notes: list[Note] | None = None) -> Reply:
-    """`notes`: what an upload has to report about its data."""
+def _dismissed(view: View, row: int) -> Html:
+    findings = view.dossier.assessment(row).findings
+    titles = [
+        lower_first(title_of(view, f)) for f in findings if f.dismissed and f.id in view.dossier.profile.dismissed
+    ]
+    return view.t("diagnosis.dismissed", titles="; ".join(titles)) if titles else Html("")
+
+
+def summary(view: View, intent: Intent) -> Reply:
     row, t = view.row(intent), view.t
     shown = first_screen_findings(view, row)
-    left_out = sum(finding.is_problem and finding not in shown for finding in view.dossier.assessment(row).leading)
-    notes = notes or []
-    small_print = [
-        left_out and t("diagnosis.more_problems", count=left_out),
-        *view.narrator(row).gaps(),
-        *(join(["ℹ️", t.note(note)], " ") for note in notes[:NOTES_ON_FIRST_SCREEN]),
-        len(notes) > NOTES_ON_FIRST_SCREEN and t("diagnosis.more_notes", count=len(notes) - NOTES_ON_FIRST_SCREEN),
+    left_out = sum(finding.is_weighty and finding not in shown for finding in view.dossier.assessment(row).leading)
+    rule = view.dossier.assessment(row).verdict_rule
+    text = paragraphs(
+        join([headline(view, row), rule and not grounds(view, row) and view.narrator(row).says(rule)]),
+        *(finding_text(view, row, finding, advice=False) for finding in shown),
+        _plan(view, row, ON_FIRST_SCREEN),
+        join([
+            left_out and t("diagnosis.more_problems", count=left_out),
+            _dismissed(view, row),
+            *view.narrator(row).gaps(),
+            (kind := kind_line(view, row)) and italic(kind),
+        ]),
+    )  # fmt: skip
+    buttons = [
+        *view.buttons("why", "advice", "indicators", "golden_rules", "chart", row=row),
+        view.button("report", option="pdf", label=t.plain("button.pdf")),
+        *view.buttons("watch", "more"),
+        view.button("settings", option="kind", label=t.plain("button.kind")),
     ]
-    text = paragraphs(headline(view, row), *(finding_text(view, row, finding) for finding in shown), join(small_print))
-    buttons = view.buttons("why", "advice", "indicators", "golden_rules", "chart", row=row)
-    return Reply(
-        text,
-        [*buttons, view.button("report", option="pdf", label=t.plain("button.pdf")), *view.buttons("watch", "more")],
-    )
-
-
-def more(view: View, _: Intent) -> Reply:
-    kinds = (
-        "findings",
-        "swot",
-        "models",
-        "compare",
-        "changes",
-        "du_pont",
-        "best",
-        "forecast",
-        "compare_sector",
-        "scenarios",
-    )
-    return Reply(view.t("chat.menu"), view.buttons(*kinds, *_WORRY_KINDS, "data", "companies", "settings"))
-
-
-def finding_buttons(view: View, row: int, findings: list[Finding]) -> list[Button]:
-    return [
-        view.button("finding", row=row, option=finding.id, label=title_of(view, finding)) for finding in findings[:8]
-    ]
+    return Reply(text, [*buttons, *(view.buttons("restore") if view.dossier.profile.dismissed else [])])
 
 
 def all_findings(view: View, intent: Intent) -> Reply:
     row = view.row(intent)
     leading = view.dossier.assessment(row).leading
-    texts = [finding_text(view, row, finding) for finding in leading] or [view.t("diagnosis.nothing")]
+    texts = [finding_text(view, row, f, advice=not f.is_problem) for f in leading] or [view.t("diagnosis.nothing")]
+    small_print = join([_dismissed(view, row), *view.narrator(row).gaps()])
     return Reply(
-        paragraphs(headline(view, row), *texts, join(view.narrator(row).gaps())), finding_buttons(view, row, leading)
+        paragraphs(headline(view, row), *texts, _plan(view, row), small_print), finding_buttons(view, row, leading)
     )
 
 
@@ -127,9 +91,7 @@ def findings_about(view: View, row: int, key: str) -> list[Finding]:
         names = {name for node in nodes for name in node.names()}
         same = any({figure for figure, _ in tracer.of(name, row).inputs} == figures for name in names)
         if key in names or same or finding.rule.topic == _TOPIC_OF.get(key):
-            while finding.explained_by and (cause := assessment.finding(finding.explained_by)):
-                finding = cause
-            found.append(finding.id)
+            found.append(assessment.root_of(finding).id)
     return [finding for finding in assessment.leading if finding.id in found]
 
 
@@ -143,43 +105,34 @@ _TOPIC_OF = {
 
 
 def priorities(view: View, intent: Intent) -> Reply:
-    row = view.row(intent)
-    narrator, reader = view.narrator(row), view.dossier.profile.reader
-    leading = [finding for finding in view.dossier.assessment(row).leading if narrator.account(finding, reader).advice][
-        :4
-    ]
-    steps = [join([f"{n}.", finding_text(view, row, finding)], " ") for n, finding in enumerate(leading, 1)]
-    title = bold(view.t("diagnosis.advice_title", period=view.period(row)))
-    text = paragraphs(title, *steps or [view.t("diagnosis.no_advice")], join(narrator.gaps()))
+    row, t = view.row(intent), view.t
+    problems = [finding for finding in view.dossier.assessment(row).leading if finding.is_weighty]
+    titles = "; ".join(lower_first(title_of(view, finding)) for finding in problems[:ON_FIRST_SCREEN])
+    text = paragraphs(
+        join(
+            [
+                bold(t("diagnosis.advice_title", period=view.period(row))),
+                *(plan_lines(view, row) or [t("diagnosis.no_advice")]),
+            ]
+        ),
+        join([titles and t("diagnosis.main_concerns", titles=titles), *view.narrator(row).gaps()]),
+        view.dossier.profile.reader == "owner" and view.dossier.plan(row).steps and italic(t("diagnosis.plan_method")),
+    )
     return Reply(text, view.buttons("findings", "scenarios", row=row))
-
-
-def chain_lines(view: View, row: int, link: Link, depth: int = 0, seen: set[str] | None = None) -> list[Html]:
-    seen = set() if seen is None else seen
-    indent = "   " * depth
-    if link.comparison:
-        node: Node = link.comparison.node
-        return [join([f"{indent}• {in_words(view, node, row)}:", bold(in_figures(view, node, row))], " ")]
-    assert link.rule
-    if link.rule.id in seen:
-        return []
-    seen.add(link.rule.id)
-    own = [join([f"{indent}↳ {link.rule.title.plain(view.t.language)}"])] if link.rule.title else []
-    return own + [line for inner in link.because for line in chain_lines(view, row, inner, depth + len(own), seen)]
 
 
 def why_verdict(view: View, intent: Intent) -> Reply:
     row, t = view.row(intent), view.t
-    assessment, narrator = view.dossier.assessment(row), view.narrator(row)
+    assessment = view.dossier.assessment(row)
     if rule := assessment.verdict_rule:
-        seen: set[str] = set()
-        links = [*narrator.chain(rule).because, *(narrator.chain(f.rule) for f in first_screen_findings(view, row))]
-        reasons = join(
-            [bold(t("diagnosis.because")), *(line for link in links for line in chain_lines(view, row, link, 0, seen))]
-        )
+        reasons = verdict_reasons(view, row, rule)
     else:
-        reasons = join([t("diagnosis.no_verdict"), *narrator.gaps()])
-    return Reply(paragraphs(headline(view, row), reasons), finding_buttons(view, row, assessment.leading))
+        reasons = join([t("diagnosis.no_verdict"), *view.narrator(row).gaps()])
+    kind = kind_line(view, row)
+    return Reply(
+        paragraphs(headline(view, row), reasons, kind and italic(kind)),
+        [*view.buttons("advice", row=row), *finding_buttons(view, row, assessment.leading)],
+    )
 
 
 def one_finding(view: View, intent: Intent) -> Reply:
@@ -189,14 +142,17 @@ def one_finding(view: View, intent: Intent) -> Reply:
         return Reply(t("diagnosis.not_fired", period=view.period(row)), view.buttons("findings", row=row))
     symptoms = assessment.symptoms_of(finding.id)
     links = view.narrator(row).chain(finding.rule).because
+    cause = assessment.finding(finding.explained_by or "") if finding.harmless else None
     text = paragraphs(
         finding_text(view, row, finding),
+        cause and t("diagnosis.harmless", cause=lower_first(title_of(view, cause))),
         join([bold(t("diagnosis.chain")), *(line for link in links for line in chain_lines(view, row, link))]),
         symptoms
         and t("diagnosis.symptoms", titles="; ".join(lower_first(title_of(view, other)) for other in symptoms)),
         italic(t("diagnosis.rule_source", id=finding.id, source=finding.rule.source)),
     )
-    return Reply(text, finding_buttons(view, row, symptoms))
+    dismiss = [view.button("dismiss", option=finding.id)] if finding.can_be_dismissed else []
+    return Reply(text, [*finding_buttons(view, row, symptoms), *dismiss])
 
 
 def swot_groups(view: View, row: int) -> dict[str, list[Finding]]:
@@ -218,22 +174,3 @@ def swot(view: View, intent: Intent) -> Reply:
         paragraphs(headline(view, row), *blocks, italic(view.t("diagnosis.swot_limit"))),
         view.buttons("advice", row=row),
     )
-
-
-def worry(view: View, intent: Intent) -> Reply:
-    row, t = view.row(intent), view.t
-    narrator, assessment = view.narrator(row), view.dossier.assessment(row)
-    account = narrator.answer(intent.kind.removeprefix("worry_"))
-    if account is None:
-        return Reply(paragraphs(headline(view, row), join([t("diagnosis.worry_unknown"), *narrator.gaps()])))
-    concerns = [lower_first(title_of(view, finding)) for finding in assessment.leading if finding.is_problem][:3]
-    end = view.periods[row].end
-    text = paragraphs(
-        join([bold(account.title), account.text], " "),
-        join([headline(view, row), concerns and t("diagnosis.main_concerns", titles="; ".join(concerns))]),
-        join([
-            account.unconfirmed and t("diagnosis.unconfirmed", rows=account.unconfirmed),
-            shift_months(end, STALE_MONTHS) < view.today and italic(t("diagnosis.stale", end=end)),
-        ]),
-    )  # fmt: skip
-    return Reply(text, view.buttons("why", "advice", "models", row=row))

@@ -22,8 +22,10 @@ class Term:
     typical: float
 
     @property
-    def most(self) -> float:
-        return max(points for _, points in self.knots)
+    def best(self) -> float:
+        """The value from which it earns no points."""
+        clean = [value for value, points in self.knots if not points]
+        return min(clean) if self.better == "higher" else max(clean)
 
     def formula(self) -> str:
         from_best = self.knots[::-1] if self.better == "higher" else self.knots

@@ -12,7 +12,10 @@ WHOLE_ECONOMY = "all"
 def sectors() -> dict[str, dict[str, str]]:
     """A CZ-NACE sector takes its IN95 weights from the nearest OKEČ one, which `okec` names."""
     old = {line["code"]: {**line, "okec": line["code"]} for line in load_table(DATA / "sectors.csv")}
-    return old | {line["code"]: {**old[line["okec"]], **line} for line in load_table(DATA / "nace.csv")}
+    return old | {
+        line["code"]: {**old[line["okec"]], **line, "division": line["code"][:2], "nace": line["code"]}
+        for line in load_table(DATA / "nace.csv")
+    }
 
 
 def sector_code(text: str) -> str | None:

@@ -160,8 +160,8 @@ class Table:
             value = float(sector[name[-2:]] or sectors()[WHOLE_ECONOMY][name[-2:]])
         elif name == "has_sector_weights":
             value = bool(sector["v1"]) and sector["okec"] != WHOLE_ECONOMY
-        elif name == "nace_division" and sector["code"].isdigit():
-            value = int(sector["code"][:2])
+        elif name == "nace_division" and sector["division"]:
+            value = int(sector["division"])
         elif name == "euro_rate":
             value = ROUND_EURO_RATES.get(self.options.currency)
         elif name == "is_czk":

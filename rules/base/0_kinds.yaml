@@ -86,7 +86,7 @@ kind_manufacturer:
     - either(nace_division <= 33, 1) == 1
   title: Výrobní firma | A manufacturer
   text:
-    - Materiál a energie berou {materials_and_energy / total_output:whole_percent} výkonů, lidé {personnel_costs / total_output:whole_percent}; zásoby leží {inventory_days}. | Materials and energy take {materials_and_energy / total_output:whole_percent} of output, and staff {personnel_costs / total_output:whole_percent}; stock sits for {inventory_days}.
+    - Materiál a energie berou {materials_and_energy / total_output:whole_percent} výkonů, osobní náklady {personnel_costs / total_output:whole_percent}; zásoby leží {inventory_days}. | Materials and energy take {materials_and_energy / total_output:whole_percent} of output, and staff {personnel_costs / total_output:whole_percent}; stock sits for {inventory_days}.
   source: It holds its own products, or stocks and uses much material; this project's judgement
   fires: [{sales: 100, materials_and_energy: 40, inventories: 12}, {sales: 100, finished_products: 5}]
   quiet: [{sales: 100, materials_and_energy: 40, inventories: 1}]
@@ -99,7 +99,7 @@ kind_services:
     - any: [nace_division >= 49, known(materials_and_energy) + known(inventories) == 2]
   title: Služby | A service business
   text:
-    - Lidé stojí {personnel_costs / total_sales:whole_percent} tržeb, odběratelé platí za {collection_days}. | Staff cost {personnel_costs / total_sales:whole_percent} of sales, and customers pay in {collection_days}.
+    - Osobní náklady berou {personnel_costs / total_sales:whole_percent} tržeb, odběratelé platí za {collection_days}. | Staff cost {personnel_costs / total_sales:whole_percent} of sales, and customers pay in {collection_days}.
   source: It sells its own work and holds next to no stock; this project's judgement
   fires: [{sales: 100, materials_and_energy: 5, inventories: 0}]
   quiet: [{sales: 100, materials_and_energy: 5, inventories: 20}, {sales: 100}]

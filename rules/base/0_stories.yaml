@@ -33,7 +33,8 @@ lives_on_dividends:
   text:
     - Podíly a další finanční majetek tvoří {financial_fixed_assets / total_assets:whole_percent} aktiv. | Stakes and other investments are {financial_fixed_assets / total_assets:whole_percent} of its assets.
     - Na dividendách přinesly {either(share_income, investment_income):amount}; dluhy jsou {debt}. | They paid {either(share_income, investment_income):amount} in dividends; debts are {debt}.
-    - Jak je na tom celá skupina, ukážou až výkazy dceřiných firem. | Only the subsidiaries' statements can show how the whole group is doing.
+  advice:
+    - say: Pošlete mi i výkazy dceřiných firem. Dividendy vydrží jen tak dlouho jako jejich zisky. | Send me the subsidiaries' statements too. The dividends will last only as long as their profits.
   partner: Posuďte i dceřiné firmy; holding je jen tak silný jako ony. | Assess the subsidiaries too; a holding is only as strong as they are.
   source: The kind of business
   fires: [{financial_fixed_assets: 80, total_assets: 100, sales: 0, share_income: 6}]
@@ -144,7 +145,8 @@ jobs_in_progress:
   title: Velkou část majetku tvoří rozpracované zakázky | Much of the assets is jobs in progress
   text:
     - Je v nich {work_in_progress} a odběratelé na ně složili zálohy {advances_received}; obojí posuzuji proti sobě. | They hold {work_in_progress}, and customers have paid advances of {advances_received}; I set the one against the other.
-    - Tržby se účtují až při předání, proto měřím výkony i s rozpracovanými zakázkami. Meziročně se změnily o {volume_growth:change}. | Sales are booked only on handover, so I measure output, with the jobs in progress. It changed by {volume_growth:change} on the year.
+    - Tržby se účtují až při předání, proto měřím výkony i s rozpracovanými zakázkami. | Sales are booked only on handover, so I measure output, with the jobs in progress.
+    - Výkony jsou {total_output}, předtím {prev(total_output)} ({volume_growth:change}). | Output is {total_output}, after {prev(total_output)} ({volume_growth:change}).
   advice:
     - say: U každé zakázky hlídejte, zda zálohy stačí na její dokončení, a neplaťte z nich jiné výdaje. | Check for each job that its advances will see it finished, and do not spend them on anything else.
   partner: Zisk závisí na ocenění rozpracovaných zakázek. Zeptejte se na ty největší. | The profit depends on how jobs in progress are valued. Ask about the largest.
@@ -200,8 +202,7 @@ growth_eats_cash:
     - Obrat vzrostl o {volume_growth:whole_percent} na {business_volume} a zisk je {period_result}. | Turnover grew {volume_growth:whole_percent} to {business_volume}, and the profit is {period_result}.
     - V zásobách a pohledávkách ale přibylo {inventories + current_receivables - prev(inventories + current_receivables):amount}, dluhy stouply z {prev(debt)} na {debt} a na účtech zbývá {ready_money}. | But stock and receivables took {inventories + current_receivables - prev(inventories + current_receivables):amount} more, debts went from {prev(debt)} to {debt}, and {ready_money} is left in the bank.
   advice:
-    - say: Z vlastního zisku ufinancujete růst zhruba o {self_financed_growth:whole_percent} ročně. Na rychlejší si peníze zajistěte předem. | Your own profit finances growth of about {self_financed_growth:whole_percent} a year. For more, secure the money first.
-    - say: Na další růst si peníze zajistěte předem. | Secure the money for further growth first.
+    - say: Zisk nechte ve firmě a na další růst si peníze zajistěte předem. | Keep the profit in the company, and secure the money for further growth first.
   source: Overtrading; thresholds are this project's judgement
   fires: [{sales: [100, 180], total_assets: 60, trade_working_capital: [10, 30], gross_cash_flow: 6, cash_ratio: 0.05}]
   quiet: [{sales: [100, 180], total_assets: 60, trade_working_capital: [10, 14], gross_cash_flow: 6, cash_ratio: 0.05}]

@@ -6,7 +6,7 @@ insurance_arrears:
   story: 8
   when:
     - insurance_excess > 0.005 * total_assets
-    - personnel_costs > 0
+    - min(insurance_payables, personnel_costs) > 0
     - any: [insurance_payables > 4 * monthly_insurance, ready_money < 2 * insurance_payables]
   stake: insurance_excess
   title: Firma zřejmě dluží na sociálním a zdravotním pojištění | The company seems to be behind with social and health insurance
@@ -42,6 +42,7 @@ tax_arrears:
   story: 7.5
   when:
     - tax_excess > 0.02 * total_assets
+    - tax_payables > usual_tax_debt
     - ready_money < tax_payables / 2
     - either(tax_payables > 1.2 * opening(tax_payables), 1) + (insurance_excess > 0) >= 1
   unless: [kind_dormant, kind_holding]

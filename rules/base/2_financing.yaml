@@ -164,14 +164,14 @@ unused_debt_capacity:
     - cash_ratio >= cash_ratio.low
     - roa > risk_free_rate + 0.03
     - ebit >= 8 * interest_expense
-  unless: [profit_from_one_offs, overdue_debts, idle_cash, profit_without_cash, sales_falling, poor_credit, half_capital_lost]
+  unless: [profit_from_one_offs, idle_cash, profit_without_cash, sales_falling, poor_credit, half_capital_lost, kind_holding]
   explains: [pari_rule_broken]
   stake: (equity - debt) / 2
   title: Firma by unesla víc dluhu | The company could carry more debt
   text:
     - Dluhy tvoří jen {debt_ratio:whole_percent} majetku a ten vynáší {roa}, víc než obvykle stojí úvěr (odhadem {risk_free_rate + 0.03:percent}). | Debts are only {debt_ratio:whole_percent} of assets, which earn {roa}, more than a loan usually costs (an estimated {risk_free_rate + 0.03:percent}).
   advice:
-    - say: Máte-li stejně výnosnou investici, úvěr na ni výnos vlastníků zvýší. | If you have an investment that earns as much, a loan for it would lift the owners' return.
+    - say: Máte-li investici, která vynese víc než úrok, můžete si na ni půjčit. | If you have an investment that earns more than the interest, you can borrow for it.
   source: The leverage effect; a loan is taken to cost three points over government bonds
   fires: [{debt_ratio: 0.2, net_profit: 10, current_ratio: 2, quick_ratio: 1.2, cash_ratio: 0.3, roa: 0.15, ebit: 15, interest_expense: 0}]
   quiet: [{debt_ratio: 0.2, net_profit: 10, current_ratio: 2, quick_ratio: 0.6, cash_ratio: 0.3, roa: 0.15, ebit: 15, interest_expense: 0}]

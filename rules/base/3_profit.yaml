@@ -274,7 +274,7 @@ recovery:
   title: Firma se vrátila k zisku | The company is back in profit
   text:
     - Po ztrátě {-prev(period_result)} vydělala {period_result}. | After a loss of {-prev(period_result)} it earned {period_result}.
-    - Obrat se změnil o {volume_growth:change}. | Turnover changed by {volume_growth:change}.
+    - Obrat je {business_volume}, předtím {prev(business_volume)} ({volume_growth:change}). | Turnover is {business_volume}, after {prev(business_volume)} ({volume_growth:change}).
   source: Definition
   fires: [{net_profit: [-5, 3]}]
   quiet: [{net_profit: [5, 3]}]

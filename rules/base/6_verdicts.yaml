@@ -42,15 +42,22 @@ at_risk_not_paying:
 
 at_risk_arrears:
   verdict: at_risk
-  when:
-    - any: [insurance_arrears, wage_arrears]
-    - insurance_excess + wage_excess > ready_money
-  title: Ohrožená – zřejmě dluží na odvodech nebo mzdách a nemá na ně peníze | At risk – it seems to owe contributions or wages, and has no cash for them
+  when: [insurance_arrears, insurance_excess + wage_excess > ready_money]
+  title: Ohrožená – zřejmě dluží na odvodech a nemá na ně peníze | At risk – it seems to owe contributions, and has no cash for them
   text:
     - Nad běžný měsíc dluží asi {insurance_excess + wage_excess:amount} a na účtech má {ready_money}. | It owes about {insurance_excess + wage_excess:amount} above a usual month, and has {ready_money} in the bank.
   source: This project's judgement
   fires: [{insurance_payables: 12, personnel_costs: 143, total_assets: 294, cash: 2}]
   quiet: [{insurance_payables: 12, personnel_costs: 143, total_assets: 294, cash: 15}]
+
+at_risk_unpaid_wages:
+  verdict: at_risk
+  when: [wage_arrears, wage_excess > 2 * ready_money]
+  title: Ohrožená – zřejmě dluží na mzdách a nemá na ně peníze | At risk – it seems to owe wages, and has no cash for them
+  text: at_risk_arrears
+  source: This project's judgement
+  fires: [{employee_payables: 20, personnel_costs: 120, total_assets: 200, cash: 2}]
+  quiet: [{employee_payables: 20, personnel_costs: 120, total_assets: 200, cash: 12}]
 
 at_risk_bad_debts:
   verdict: at_risk
@@ -127,10 +134,14 @@ at_risk_by_score:
   fires: [{risk_score: 70, cash: 5, debt: 50, net_profit: -5}]
   quiet: [{risk_score: 70, cash: 90, debt: 50, net_profit: -5}]
 
-# Holds unless the risk score speaks clearly for the company.
+# The risk score is high or nearly so, or there is evidence that it does not see: past losses, or bank debt.
 poor_reserves:
   stage: diagnosis
-  when: ["either(risk_score, 100) > 0.9 * risk_score.high"]
+  when:
+    - any:
+        - either(risk_score, 100) > 0.9 * risk_score.high
+        - repeated_losses
+        - (net_debt > 4 * annual(ebitda)) * (net_working_capital < 0) * (ordinary_profit < 0) == 1
   source: Fitted on Tomczak's (2016) data
   fires: [{risk_score: 70}, {equity: 1}]
   quiet: [{risk_score: 20}]

@@ -38,9 +38,16 @@ watch_losses:
 
 watch_instalments:
   verdict: watch
-  when:
-    - any: [instalments_barely_covered, instalments_not_covered]
-  title: Vyžaduje pozornost – splátky jsou na její příjmy vysoké | Needs watching – its instalments are high for its income
+  when: [instalments_not_covered]
+  title: Vyžaduje pozornost – splátky musí doplácet z úspor | Needs watching – it has to top up its instalments from savings
+  source: Common lending practice
+  fires: [{is_landlord: 1, debt_service_cover: 0.9}]
+  quiet: [{is_landlord: 1, debt_service_cover: 1.3}]
+
+watch_thin_cover:
+  verdict: watch
+  when: [instalments_barely_covered]
+  title: Vyžaduje pozornost – splácet stíhá, ale s malou rezervou | Needs watching – it keeps up its instalments, but with little to spare
   source: Common lending practice
   fires: [{is_landlord: 1, debt_service_cover: 1.1}]
   quiet: [{is_landlord: 1, debt_service_cover: 1.3}]
@@ -83,7 +90,7 @@ unsupported_high_debt:
 # Holds unless the risk score is well inside its low zone.
 weak_spots:
   stage: diagnosis
-  when: ["either(risk_score, 100) > 0.8 * risk_score.low"]
+  when: ["either(risk_score, 100) > 0.85 * risk_score.low"]
   source: Fitted on Tomczak's (2016) data
   fires: [{risk_score: 40}, {equity: 1}]
   quiet: [{risk_score: 10}]
@@ -116,7 +123,9 @@ watch_bad_debts:
 
 watch_by_score:
   verdict: watch
-  when: [risk_score > risk_score.low]
+  when:
+    - risk_score > risk_score.low
+    - any: [either(beaver_ratio, 0) < 0.3, risk_score > 1.2 * risk_score.low]
   unless: [kind_landlord]
   title: Vyžaduje pozornost – na horší rok má malé rezervy | Needs watching – it has small reserves for a worse year
   text:

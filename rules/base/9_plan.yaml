@@ -8,7 +8,6 @@ step_settle_arrears:
   advice:
     - when: [ready_money >= 1.5 * arrears]
       event: pay_arrears
-      until: arrears <= 0
       most: arrears
       say: Co je po splatnosti, hned doplaťte; peníze na to máte. | Pay what is overdue at once; you have the cash.
     - when: [state_arrears]
@@ -71,6 +70,16 @@ step_cut_stock:
   fires: [{inventories: 60, sales: 360}]
   quiet: [{inventories: 30, sales: 360}]
 
+step_pace_growth:
+  stage: plan
+  when: [self_financed_growth < volume_growth]
+  treats: [growth_eats_cash, growth_outruns_financing]
+  advice:
+    - say: Zisk nechte ve firmě. Sám ufinancuje růst zhruba o {self_financed_growth:whole_percent} ročně; na rychlejší si peníze zajistěte předem. | Keep the profit in the company. It finances growth of about {self_financed_growth:whole_percent} a year; for more, secure the money first.
+  source: The growth that retained profit finances
+  fires: [{self_financed_growth: 0.2, sales: [100, 180]}]
+  quiet: [{self_financed_growth: 0.9, sales: [100, 180]}]
+
 step_restore_profit:
   stage: plan
   when: [profit_gap > 0, total_sales > 0]
@@ -86,11 +95,24 @@ step_restore_profit:
     - when: [profit_gap <= 4 * feasible_improvement]
       event: price_change
       most: feasible_improvement
-      say: Vyššími cenami a úsporami získejte {annual(amount)} ročně, tedy {amount / total_sales:percent} tržeb. Víc se za rok obvykle nepodaří; zbytek musí přinést konec ztrátových zakázek. | Gain {annual(amount)} a year, or {amount / total_sales:percent} of sales, through prices and savings. More is seldom done in a year; the rest must come from dropping work that loses money.
+      say: Zdražte, ušetřete a ukončete ztrátové zakázky. Za rok lze takto získat asi {annual(amount)}, tedy {amount / total_sales:percent} tržeb. | Raise prices, cut costs and drop work that loses money. That can bring about {annual(amount)} a year, or {amount / total_sales:percent} of sales.
     - say: Chybí {annual(profit_gap)} ročně, a to běžné úspory nespraví. Ukončete činnosti, které prodělávají, nebo si zajistěte, kdo bude ztrátu platit. | The gap is {annual(profit_gap)} a year, which ordinary savings will not close. End the activities that lose money, or secure someone to fund the loss.
   source: To break even and cover interest; at most 3 % of sales, or the margin lost in two years up to 8 %
   fires: [{ordinary_profit: -5, sales: 100}]
   quiet: [{ordinary_profit: 5, sales: 100}]
+
+step_add_capital:
+  stage: plan
+  when:
+    - any: [negative_equity, verdict_at_risk_or_worse]
+  treats: [negative_equity, half_capital_lost, uncovered_debt, long_assets_on_short_loans, high_debt, debt_beyond_cash_flow, weak_cash_generation, insurance_arrears, wage_arrears, overdue_debts]
+  advice:
+    - event: add_capital
+      until: min(equity + either(owner_funding, 0) - 0.1 * total_assets, either(ready_money - arrears, 0), either(working_assets - outside_short_debt - prepaid_jobs + 0.05 * total_assets, 0) + is_landlord * either(principal_due, 0)) >= 0
+      say: Vlastníci nebo investor musí vložit {amount}. Pokud nemohou, jednejte s věřiteli o odkladu. | The owners or an investor must put in {amount}. If they cannot, negotiate a delay with the creditors.
+  source: The dearest step, and only for a company at risk
+  fires: [{equity: -1}]
+  quiet: [{equity: 1}]
 
 step_pay_arrears:
   stage: plan
@@ -98,7 +120,6 @@ step_pay_arrears:
   treats: [insurance_arrears, wage_arrears, tax_arrears, overdue_debts]
   advice:
     - event: pay_arrears
-      until: arrears <= 0
       most: min(arrears, ready_money)
       say: Z uvolněných peněz doplaťte dluhy po splatnosti, odhadem {amount}. | Use the cash freed to pay the overdue debts, an estimated {amount}.
   source: The first use of any cash
@@ -121,26 +142,13 @@ step_repay_loans:
 step_lengthen_loans:
   stage: plan
   when: [short_term_bank_loans > 0]
-  unless: [poor_credit]
+  unless: [poor_credit, half_capital_lost, verdict_at_risk_or_worse]
   treats: [uncovered_debt, long_assets_on_short_loans, golden_balance_broken, current_ratio_low, quick_ratio_low, growth_outruns_financing]
   advice:
     - event: refinance
-      until: working_assets >= either(current_ratio.low, 1) * short_term_liabilities
+      until: min(current_ratio - either(current_ratio.low, 1), either(quick_ratio - quick_ratio.low, 0)) >= 0
       most: short_term_bank_loans
       say: Požádejte banku, aby {amount} krátkodobých úvěrů změnila na dlouhodobé. Dluh se tím nezvýší. | Ask the bank to turn {amount} of short-term loans into long-term ones. That adds no debt.
   source: Only bank loans, and only where a bank would agree
   fires: [{short_term_bank_loans: 20, net_profit: 5}]
   quiet: [{short_term_bank_loans: 20, net_profit: -5}]
-
-step_add_capital:
-  stage: plan
-  when:
-    - any: [negative_equity, verdict_at_risk_or_worse]
-  treats: [negative_equity, half_capital_lost, uncovered_debt, long_assets_on_short_loans, high_debt, debt_beyond_cash_flow, weak_cash_generation]
-  advice:
-    - event: replace_debt_with_capital
-      until: min(equity - 0.1 * total_assets, either(net_working_capital + either(principal_due, 0), 0)) >= 0
-      say: Zbylých {amount} musí vložit vlastníci nebo investor a splatit jimi krátkodobé dluhy. Jinak jednejte s věřiteli o odkladu. | The remaining {amount} must come from the owners or an investor, to repay short-term debts. Failing that, negotiate a delay with the creditors.
-  source: The dearest step, and only for a company at risk
-  fires: [{equity: -1}]
-  quiet: [{equity: 1}]

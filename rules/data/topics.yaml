@@ -11,12 +11,14 @@ debt:
   supplier: Zálohy si nechte zajistit, například bankovní zárukou. | Have prepayments secured, for instance by a bank guarantee.
   needs: equity + liabilities
   gap: Zadlužení nelze posoudit. Pošlete rozvahu včetně pasiv. | Debt cannot be judged. Send the balance sheet with its liabilities side.
+  lacks: "Zadlužení nelze posoudit. V rozvaze mi chybí: | Debt cannot be judged. The balance sheet lacks:"
 profit:
   owner: Spočítejte marži po zakázkách a zákaznících; ztrátové zdražte, nebo ukončete. | Work out the margin by job and by customer; reprice or drop those that lose money.
   customer: Než zvýšíte limit, vyžádejte si letošní průběžné výsledky. | Ask for this year's interim results before you raise their limit.
   supplier: Počítejte s tlakem na ceny a dohodněte je na delší dobu. | Expect pressure on prices, and fix them for longer.
   needs: operating_result + total_sales
   gap: Tržby, marže a splácení dluhů nelze posoudit. Pošlete výkaz zisku a ztráty. | Sales, margins and debt service cannot be judged. Send the profit and loss statement.
+  lacks: "Marže a splácení dluhů nelze posoudit. Ve výsledcích mi chybí: | Margins and debt service cannot be judged. The results lack:"
 operations:
   owner: Projděte největší položky jednu po druhé a zjistěte, které změnu způsobily. | Go through the largest items one by one, and find which of them caused the change.
   customer: Zeptejte se na příčinu a sledujte, zda se jejich platby nezpožďují. | Ask about the cause, and watch for their payments slipping.

@@ -98,6 +98,19 @@ value_added_per_employee:
   formula: annual(value_added) / employees
   meaning: Produktivita práce za rok. | Labour productivity for a year.
   words: produktivita, productivity
+sales_per_employee:
+  name: Tržby na zaměstnance | Sales per employee
+  unit: amount
+  better: higher
+  formula: annual(total_sales) / employees
+  meaning: Roční tržby na jednoho člověka. | A year's sales for each person.
+  words: tržby na hlavu, tržby na osobu, obrat na zaměstnance, obrat na hlavu, revenue per head, sales per person
+cost_per_employee:
+  name: Osobní náklady na zaměstnance | Personnel costs per employee
+  unit: amount
+  formula: annual(personnel_costs) / employees
+  meaning: Kolik firmu ročně stojí jeden člověk i s odvody. | What one person costs the company a year, with contributions.
+  words: náklady na zaměstnance, mzdy na hlavu, cost per head
 eva:
   name: Ekonomická přidaná hodnota (EVA) | Economic value added (EVA)
   unit: amount

@@ -2,7 +2,7 @@
 risk_score:
   name: Rizikové skóre | Risk score
   unit: whole
-  band: [32, 50]
+  band: [28, 52]
   zones: [low_risk, raised_risk, high_risk]
   better: lower
   formula: >-

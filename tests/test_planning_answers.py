@@ -132,3 +132,18 @@ def test_one_offs_and_the_way_to_positive_equity(view_of):
 def test_the_charts_draw(view_of):
     view = view_of({2023: {}, 2024: {"stock": 370, "cash": 42}})
     assert all(draw(chart).startswith(b"\x89PNG") for chart in (outlook.cash_chart(view), cash.bridge_chart(view, 1)))
+
+
+def test_a_plan_keeps_its_changes_under_its_buttons(office):
+    office.send(small_company({2023: {}, 2024: {}}))
+    plan = office.say("výhled na příští rok s růstem 25 %")
+    assert plan.startswith("Výhled na rok 2025: tržby 2,5 mil. Kč")
+    five_years = office.press(plan.button("Na pět let"))
+    assert "2029: tržby 2,5 mil. Kč" in five_years
+    assert office.press(five_years.button("Graf")).replies[0].attachment.spec["periods"][-1] == "2029"
+
+
+def test_a_tap_changes_the_variable_share_of_services(office):
+    office.send(small_company({2024: {}}))
+    office.press(office.say("jaký je bod zvratu?").button("Variabilní služby 0"))
+    assert "utržit 1,86 mil. Kč ročně" in office.say("jaký je bod zvratu?")

@@ -10,7 +10,7 @@ from engine.indicators.catalogue import check_names, indicator_keys
 from engine.indicators.formula import parse
 from engine.indicators.table import Table
 from engine.planning.events import Step, events, limits
-from engine.planning.goals import goal_seek, most
+from engine.planning.goals import goal_seek
 from engine.planning.loans import annuity
 from engine.planning.what_if import what_if
 from engine.problems import Refusal
@@ -117,16 +117,11 @@ def test_a_new_loan_adds_its_instalment_to_debt_service(table, event):
     assert after["debt_service"][-1] - table["debt_service"][0] == pytest.approx(annuity(500, 0.06, 4))
 
 
-def test_the_most_that_keeps_a_comparison_true(table):
-    assert most(table, 0, "wage_change", parse("profit_before_tax >= 16.5")) == 123
-    assert most(table, 0, "wage_change", parse("profit_before_tax >= 0"), after=[Step("cost_change", 40)]) == 100
-    assert most(table, 0, "wage_change", parse("profit_before_tax >= 141")) == 0
-
-
 def test_goal_seek_finds_the_least_amount_or_says_that_none_will_do(table):
     assert goal_seek(table, 0, "refinance", parse("current_ratio >= 3")) == 100
     assert goal_seek(table, 0, "cost_change", parse("net_profit >= 191")) == -100
     assert goal_seek(table, 0, "refinance", parse("current_ratio >= 1")) == 0
+    assert goal_seek(table, 0, "cost_change", parse("profit_before_tax >= 140"), after=[Step("wage_change", 40)]) == -40
     assert goal_seek(table, 0, "sell_stock", parse("roe >= 0.5")) is None
 
 

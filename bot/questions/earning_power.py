@@ -19,6 +19,7 @@ jaký nejmenší měsíční obrat nám stačí | kolik je potřeba prodat za ro
 kolik musíme měsíčně prodat, abychom byli na nule | kolik musím utržit, abych skončil na nule | jaké tržby nás dostanou na nulu
 kolik musím za měsíc udělat, abych nebyl ve ztrátě | kolik je třeba ročně vyfakturovat, abychom vyšli na nulu
 kolik musíme denně prodat, abychom byli aspoň na nule | o kolik musí vzrůst tržby, abychom se dostali na nulu
+kde je bod zvratu | kde leží náš bod zvratu | kde mám bod zvratu | kde má firma bod zvratu | kolik je bod zvratu
 what is our break-even | break even point | how much do we need to sell to cover our costs | monthly break-even sales
 what daily takings do we need to not lose money | how far can sales fall before we make a loss | at what revenue do we break even
 minimum turnover to stay out of the red | how much must we invoice a month to break even | are we above break-even

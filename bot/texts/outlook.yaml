@@ -1,6 +1,5 @@
 headline: "Výhled na rok {year}: tržby {sales:amount}, {result}. | Outlook for {year}: sales of {sales:amount}, {result}."
 headline_to: "Výhled na rok končící {year}: tržby {sales:amount}, {result}. | Outlook for the year to {year}: sales of {sales:amount}, {result}."
-run_rate: Dosavadním tempem vyjdou za celý rok tržby {sales:amount} a {result}. | At the pace so far, the whole year brings sales of {sales:amount} and {result}.
 result: "{profit}, {cash} | {profit}, {cash}"
 cash_left: na konci {amount:amount} na účtech | {amount:amount} of cash at the end
 cash_missing: na konci chybí {amount:amount} | {amount:amount} short at the end

@@ -173,7 +173,7 @@ def outlook(view: View, intent: Intent) -> Reply:
     try:
         expected, bad = projected(view, steps), projected(view, steps, bad=True)
     except Refusal:
-        if steps or not topic:
+        if steps or len(view.periods) < FEWEST_POINTS:
             raise
         return values.forecast(view, intent)
     year = min(max(_years_ahead(view, intent), 1), 5)
@@ -183,15 +183,13 @@ def outlook(view: View, intent: Intent) -> Reply:
     if intent.option == "chart":
         return drawn(view, cash_chart(view, steps, by_year=year > 1), italic(join(assumptions(view, expected)[-1:])))
     ahead = "outlook.headline" if view.periods[row].end.month == 12 else "outlook.headline_to"
-    sales, start = expected.years["total_sales"], expected.years["net_profit"][0]
-    headline = t(ahead, year=year_name(view, year), sales=sales[year], result=_result(view, expected, year))
-    result = t("cash.profit" if start >= 0 else "cash.loss", amount=abs(start))
-    run_rate = view.periods[row].months < 12 and t("outlook.run_rate", sales=sales[0], result=result)
+    sales = expected.years["total_sales"][year]
+    headline = t(ahead, year=year_name(view, year), sales=sales, result=_result(view, expected, year))
     wrong = bad_case(view, expected, bad)
     said = [*assumptions(view, expected), *([t.plain("outlook.later_years")] if year > 1 else [])]
     basis = values.combined_basis(view, _ESTIMATED, row)
     text = paragraphs(
-        join([bold(lead), headline]) if (lead := topic not in _IN_HEADLINE and asked or run_rate) else bold(headline),
+        join([bold(asked), headline]) if asked and topic not in _IN_HEADLINE else bold(headline),
         _by_year(view, expected) if year > 1 else _next_year(view, expected),
         join(
             [_shortage(view, expected), wrong and t("outlook.bad_case", wrong=wrong, result=_result(view, bad, year))]
@@ -204,8 +202,10 @@ def outlook(view: View, intent: Intent) -> Reply:
             ]
         ),
     )
-    trend = view.button("forecast", intent.topic, option="trend", label=t.plain("button.trend"))
-    return Reply(text, [trend] * (len(view.periods) >= FEWEST_POINTS), offers=_other_views(view, intent, year))
+    buttons = view.buttons("whole_year") if view.periods[row].months < 12 else []
+    if len(view.periods) >= FEWEST_POINTS:
+        buttons.append(view.button("forecast", intent.topic, option="trend", label=t.plain("button.trend")))
+    return Reply(text, buttons, offers=_other_views(view, intent, year))
 
 
 def _other_views(view: View, intent: Intent, years: int) -> list[tuple[str, Intent]]:

@@ -1,4 +1,4 @@
-"""Goal seek: the amount of an event at which a comparison turns."""
+"""Goal seek: the least amount of an event that makes a comparison true."""
 
 from collections.abc import Callable, Sequence
 
@@ -9,71 +9,36 @@ from engine.indicators.table import Table
 from engine.planning.events import Step, limits
 from engine.planning.what_if import booked, what_if
 
-Test = Callable[[np.ndarray], np.ndarray]
 
-
-def _turning(turned: Test, limit: float) -> tuple[float, float] | None:
-    """The last amount before the test turns true on the way from zero to the limit, and the first after it.
-
-    Both have three digits, so that an amount as printed is on the same side as the amount itself.
-    """
+def _first_reaching(reached: Callable[[np.ndarray], np.ndarray], limit: float) -> float | None:
+    """On the way from zero to the limit. Rounded outwards to three digits, so that the amount as printed reaches too."""
     coarse = np.concatenate([[0], np.geomspace(1e-7, 1, 200)]) * limit
-    if not (hits := turned(coarse)).any():
+    if not (hits := reached(coarse)).any():
         return None
     if (first := int(hits.argmax())) == 0:
-        return 0.0, 0.0
+        return 0.0
     near, far = abs(coarse[first - 1]), abs(coarse[first])
     step = 10.0 ** (np.floor(np.log10(near or far)) - 2)
     fine = np.minimum(np.arange(np.floor(near / step), np.ceil(far / step) + 1) * step, abs(limit)) * np.sign(limit)
-    if not (hits := turned(fine)).any():
-        return float(coarse[first - 1]), float(coarse[first])
-    first = int(hits.argmax())
-    return round(float(fine[max(first - 1, 0)]), 8), round(float(fine[first]), 8)
-
-
-def _trial(
-    table: Table, row: int, step: Step, comparison: Node, after: Sequence[Step]
-) -> tuple[Test, tuple[float, float]]:
-    def holds(amounts: np.ndarray) -> np.ndarray:
-        scenario = what_if(table, row, [*after, Step(step.event, amounts, step.rate, step.years)])
-        return scenario.table.evaluate(comparison)[scenario.first :] == 1
-
-    state, at = (booked(table, row, after).table(), table.size) if after else (table, row)
-    return holds, limits(state, at, step.event)
+    hits = reached(fine)
+    return round(float(fine[hits.argmax()] if hits.any() else coarse[first]), 8)
 
 
 def goal_seek(
-    table: Table,
-    row: int,
-    event: str,
-    target: Node,
-    direction: int = 0,
-    after: Sequence[Step] = (),
-    rate: float | None = None,
-    years: float | None = None,
+    table: Table, row: int, event: str, target: Node, direction: int = 0, after: Sequence[Step] = ()
 ) -> float | None:
     """The amount nearest to zero that makes the comparison true, or None if no amount does.
 
     `direction` limits the search to positive (1) or negative (-1) amounts. The steps in `after` are taken first.
     """
-    reached, (low, high) = _trial(table, row, Step(event, 0, rate, years), target, after)
-    turns = (_turning(reached, limit) for limit in (high, low) if limit and limit * direction >= 0)
-    return min((turn[1] for turn in turns if turn), key=abs, default=None)
 
+    def reached(amounts: np.ndarray) -> np.ndarray:
+        scenario = what_if(table, row, [*after, Step(event, amounts)])
+        return scenario.table.evaluate(target)[scenario.first :] == 1
 
-def most(
-    table: Table,
-    row: int,
-    event: str,
-    holds: Node,
-    after: Sequence[Step] = (),
-    rate: float | None = None,
-    years: float | None = None,
-) -> float:
-    """The largest amount up to which the comparison stays true; zero if it is not true to begin with."""
-    still_holds, (_, high) = _trial(table, row, Step(event, 0, rate, years), holds, after)
-    turn = _turning(lambda amounts: ~still_holds(amounts), high) if high else None
-    return turn[0] if turn else high
+    low, high = limits(booked(table, row, after).table(), table.size, event) if after else limits(table, row, event)
+    found = (_first_reaching(reached, limit) for limit in (high, low) if limit and limit * direction >= 0)
+    return min((amount for amount in found if amount is not None), key=abs, default=None)
 
 
 def reaching(table: Table, row: int, key: str, value: float) -> Node:

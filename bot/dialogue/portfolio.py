@@ -1,6 +1,7 @@
 """A chat's companies as a list, a page at a time."""
 
 from bot.intent import Intent
+from bot.registers import overview
 from bot.reply import Reply
 from bot.texts import bold, join
 from bot.turn import Turn
@@ -19,6 +20,9 @@ def page_of(records: list[CompanyRecord], page_text: str) -> tuple[list[CompanyR
 
 def companies(turn: Turn, intent: Intent) -> Reply:
     records, t = by_risk(turn.store.companies()), turn.t
+    looked_up, to_registers = overview.without_statements(turn)
+    if not records and to_registers:
+        return overview.overview(turn, Intent("registers"))
     if not records:
         raise Refusal("no_company")
     shown, following = page_of(records, intent.option)
@@ -26,6 +30,8 @@ def companies(turn: Turn, intent: Intent) -> Reply:
     buttons += [turn.button("companies", str(following), t.plain("button.next"))] if following else []
     buttons += [turn.button("compare_companies")] if len(records) > 1 else []
     return Reply(
-        join([bold(t("portfolio.title", count=len(records))), *(company_line(t, record) for record in shown)]),
-        buttons,
+        join(
+            [bold(t("portfolio.title", count=len(records))), *(company_line(t, record) for record in shown), looked_up]
+        ),
+        buttons + to_registers,
     )

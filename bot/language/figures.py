@@ -12,7 +12,7 @@ from engine.indicators.catalogue import catalogue
 NONE, EARLIER = "none", "it"  # labels: about no figure, and about the one before
 FEWEST_EXAMPLES = 12  # a figure with fewer is found by its names alone
 _UNLEARNED = -0.5  # the margin of such a figure, before its name counts
-_PER_WORD, _PLAINLY_NAMED = 0.3, 1.2
+_PER_WORD, _FREE, _PLAINLY_NAMED, _PRINTED, _NEW = 0.3, 0.5, 0.3, 0.6, 0.6
 _MONEY_WORDS = frozenset((
     "SALES", "PROFIT", "CASH", "DEBT", "LOAN", "BANK", "INTEREST", "STOCK", "RECEIVABLES", "CUSTOMERS", "SUPPLIERS",
     "OWNERS", "EQUITY", "ASSETS", "STAFF", "MATERIAL", "COSTS", "TAX", "DURATION", "SHARE", "RETURN", "QUALIFIER",
@@ -39,13 +39,15 @@ def figure_chances(parsed: Parsed) -> Chances:
     named: dict[str, float] = {}
     for mention in parsed.mentions:
         if not any(mention.words < other.words for other in parsed.mentions):
-            named[mention.key] = max(named.get(mention.key, 0), _PER_WORD * min(len(mention.words), 3))
+            # The classifier has learned a one-word name already, and several names together often describe a third.
+            weight = _PER_WORD * (min(len(mention.words), 4) - _FREE) / len(distinct(parsed.mentions))
+            named[mention.key] = max(named.get(mention.key, 0), weight)
     for key, weight in named.items():
         margins[key] = margins.get(key, unlearned) + weight
     if parsed.mentions and is_plainly_named(parsed, best := parsed.mentions[0]):
         is_printed = best.is_exact and (len(best.words) > 1 or len(parsed.message.words) <= 5)
-        floor = max(margins.values()) if is_printed else margins[best.key]
-        margins[best.key] = floor + _PLAINLY_NAMED * (1 if is_printed else 0.4)
+        is_new = best.key not in _classifier().labels
+        margins[best.key] = max(margins.values()) + _PRINTED if is_printed else margins[best.key] + (_NEW if is_new else _PLAINLY_NAMED)
     return chances(margins)
 
 

@@ -17,7 +17,7 @@ class _Part:
 
 def _terms(text: str) -> Iterator[str]:
     for term in map(str.strip, text.split("/")):
-        yield from _terms(vocabulary()["concepts"][term]) if term.isupper() else [term]
+        yield from _terms(vocabulary()["concepts"][term]) if term.isupper() and " " not in term else [term]
 
 
 @cache

@@ -161,7 +161,9 @@ def _across(turn: Turn, intent: Intent) -> Reply:
     listed = companies(turn, Intent("companies"))
     labels = {key: turn.t.plain("portfolio.rank_by", name=lower_first(turn.t.name(key))) for key in _COMPARED}
     ranks = [(label, Intent("compare_companies", key)) for key, label in labels.items()]
-    return Reply(listed.text, listed.buttons[:-1], offers=ranks)
+    return Reply(
+        listed.text, [button for button in listed.buttons if not button.data.startswith(intent.kind)], offers=ranks
+    )
 
 
 KINDS = [

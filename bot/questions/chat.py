@@ -4,6 +4,7 @@ from bot.asking import slots
 from bot.asking.kind import Kind, saying
 from bot.dialogue import personal_data, preferences, uploads
 from bot.intent import Intent
+from bot.registers import requests
 from bot.reply import Attachment, Reply
 from bot.turn import Turn
 from bot.views import workbook
@@ -20,7 +21,7 @@ KINDS = [
     Kind("start", saying("chat.start", "example", "template", "help")),
     Kind("help", saying("chat.help", "more")),
     Kind("thanks", saying("chat.thanks")),
-    Kind("cancel", saying("chat.nothing_to_cancel")),
+    Kind("cancel", lambda turn, _: requests.cancel(turn) or Reply(turn.t("chat.nothing_to_cancel"))),
     Kind("example", uploads.example),
     Kind("template", _template, menu="chat"),
     Kind("privacy", saying("chat.privacy"), "jak smazat moje data | co se stane, když smažu všechna data", menu="chat"),

@@ -1,5 +1,6 @@
 """One figure: its value, whether that is a lot, its meaning, its formula and its source."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from bot.asking.kind import Heard, Kind, Slot, about_company
@@ -10,6 +11,13 @@ from bot.reply import Reply
 from bot.texts import join, paragraphs
 from bot.turn import Turn
 from bot.views import formulas, values
+from bot.views.months import month_named
+from bot.views.view import View
+
+
+def by_month_or(answer: Callable[[View, Intent], Reply]) -> Callable[[View, Intent], Reply]:
+    """A month that is known on its own is answered on its own, and not with the period that it ends."""
+    return lambda view, intent: month_named(view, intent) or answer(view, intent)
 
 
 def _with_the_others(intent: Intent, heard: Heard) -> Intent:
@@ -32,7 +40,7 @@ _OTHERS = Slot("also", _with_the_others)
 KINDS = [
     Kind(
         "value",
-        about_company(values.value),
+        about_company(by_month_or(values.value)),
         """jaký máme food cost | nejsou naše mzdy přemrštěné? | jaká je průměrná sazba našich úvěrů
         ROE, ROA a ROCE po letech | kolik dělá zádržné | jak rychle v průměru rostly tržby
         tržby a náklady za tři roky""",

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from bot.asking.kind import Heard, Kind, Slot, about_company
 from bot.intent import Intent
+from bot.questions.lookup import by_month_or
 from bot.views import changes
 
 _QUALITIES = {
@@ -21,7 +22,7 @@ def _by_quality_or_size(intent: Intent, heard: Heard) -> Intent:
 
 _EXTREME = (Slot("option", _by_quality_or_size),)
 KINDS = [
-    Kind("compare", about_company(changes.compare), topic="optional", years=True, menu="analysis"),
+    Kind("compare", about_company(by_month_or(changes.compare)), topic="optional", years=True, menu="analysis"),
     Kind(
         "changes",
         about_company(changes.largest_changes),

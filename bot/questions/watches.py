@@ -8,6 +8,7 @@ from bot.asking.kind import Heard, Kind, Slot
 from bot.intent import Intent
 from bot.language.figures import figure_apart_from
 from bot.language.stated import RESULTS, with_limit
+from bot.registers import requests
 from bot.reply import Button, Reply
 from bot.texts import bold, italic, join, paragraphs
 from bot.turn import Turn
@@ -176,7 +177,7 @@ def listing(turn: Turn, intent: Intent) -> Reply:
     ]
     return Reply(
         paragraphs(join([bold(t("alert.watches", company=view.name)), *lines]), italic(t("alert.watches_hint"))),
-        buttons,
+        buttons + requests.watch_buttons(turn, view.dossier.books.ico),
     )
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from bot.asking.kind import Heard, Kind, Slot, about_company
 from bot.intent import Intent
+from bot.questions.lookup import by_month_or
 from bot.views import changes, scenarios
 
 
@@ -23,7 +24,7 @@ def _of_the_years_compared(intent: Intent, heard: Heard) -> Intent:
 KINDS = [
     Kind(
         "why",
-        about_company(changes.why),
+        about_company(by_month_or(changes.why)),
         """proč jsme ohrožení, když všechno platíme včas | proč žlutá, vždyť jsme v zisku
         proč tvrdíš, že potřebujeme pozornost | proč nám dáváš takové hodnocení, když firma normálně funguje
         why are we at risk when we pay on time""",

@@ -62,3 +62,4 @@ what_if: Co když… | What if…
 goal: Jak dosáhnout cíle | How to reach a goal
 legal_matter: Právní otázka | A legal question
 tax_matter: Daňová otázka | A tax question
+costs: Náklady | Costs

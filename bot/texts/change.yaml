@@ -21,3 +21,10 @@ no_sector: Čísla za odvětví nemám a nevymýšlím si je. Pošlete tabulku C
 not_in_sector_table: Tento ukazatel ve vaší tabulce odvětví není. | Your sector table does not have this indicator.
 du_pont: Du Pontův rozklad, {period} | Du Pont analysis, {period}
 structure: Struktura rozvahy, {period} | Balance sheet structure, {period}
+of_sales: "{share:percent} tržeb | {share:percent} of sales"
+cost_grew_most: "Nejvíc vzrostla položka „{key:name}“, o {amount:amount} ({period}). | “{key:name}” grew most, by {amount:amount} ({period})."
+largest_cost: "Největší je položka „{key:name}“, {amount:amount} ({period}). | “{key:name}” is the largest, at {amount:amount} ({period})."
+no_cost_grew: Žádná skupina nákladů nevzrostla. | No group of costs grew.
+sales_meanwhile: "Tržby za stejnou dobu: {change:change}. | Sales over the same time: {change:change}."
+output_beside_sales: "Tržby ale neukazují práci, která ještě není vyfakturovaná: nedokončená výroba a vlastní výrobky se změnily o {stock}. Výkony včetně nich: {before} → <b>{after}</b>. | But sales leave out work that is not invoiced yet: work in progress and own products changed by {stock}. Output including them: {before} → <b>{after}</b>."
+volume_or_price: Zda za tím jsou ceny, množství nebo jednotliví zákazníci, výkazy neukazují. | The statements do not show whether prices, volumes or particular customers are behind it.

@@ -47,3 +47,6 @@ appraisal_concern: Stojí to za pozornost. | That deserves attention.
 appraisal_fine: Je to v pořádku. | That is all right.
 appraisal_grey: Je to na hraně, ani dobré, ani špatné. | It is on the edge, neither good nor bad.
 appraisal_no_yardstick: Pevná hranice pro to není, a nic znepokojivého v tom nevidím. | There is no fixed yardstick for it, and I see nothing worrying in it.
+of_sales: "To je {share:percent} tržeb. | That is {share:percent} of sales."
+of_sales_after: "To je {share:percent} tržeb, předtím {before:percent}. | That is {share:percent} of sales, after {before:percent}."
+average_growth: "Průměrně {change:change} ročně od roku {year}. | On average {change:change} a year since {year}."

@@ -4,6 +4,7 @@ from bot.intent import Intent
 from bot.reply import Reply
 from bot.texts import Html, bold, italic, join, lower_first, paragraphs
 from bot.views import diagnosis, values
+from bot.views.accounts import accounts_behind
 from bot.views.view import VERDICT_LIGHTS, View
 from engine.indicators.attribution import DU_PONT, REST, Contribution, attribute, du_pont
 from engine.indicators.benchmarks import nearest
@@ -12,6 +13,7 @@ from engine.indicators.structure import horizontal, vertical
 from engine.statements.forms import CURRENT_FORMS, form
 
 MOST_CAUSES = 5
+MATERIAL = 0.25  # of a change: what a cause must explain to be worth naming
 MAIN_ROWS: dict[str, tuple[str, ...]] = {
     "assets": ("fixed_assets", "inventories", "receivables", "liquid_funds"),
     "liabilities": ("equity", "provisions", "long_term_liabilities", "short_term_liabilities"),
@@ -91,12 +93,26 @@ def why(view: View, intent: Intent) -> Reply:
     text = paragraphs(
         _movement(view, key, start, end),
         join([t("change.because"), *_cause_lines(view, key, parts)]) if parts else t("change.no_parts"),
+        _beyond_sales(view, start, end) if key == "total_sales" else None,
+        accounts_behind(view, key, start, end),
         *findings,
         join([_length_warning(view, start, end), view.small_print(basis, end)]),
     )
     waterfall = [view.button("chart", key, end, option="waterfall")] if parts else []
     return Reply(
         text, [*waterfall, *view.buttons("advice", topic=key, row=end), *diagnosis.finding_buttons(view, end, about)]
+    )
+
+
+def _beyond_sales(view: View, start: int, end: int) -> Html:
+    """Work that is done but not invoiced can be the whole of a change in sales."""
+    made = [-(view.table.value("inventory_change", row) or 0) for row in (start, end)]
+    sales = [float(view.table["total_sales"][row]) for row in (start, end)]
+    if abs(made[1] - made[0]) <= MATERIAL * abs(sales[1] - sales[0]) or abs(made[1] - made[0]) < 0.01 * abs(sales[1]):
+        return view.t("change.volume_or_price")
+    before, after = (view.t.value("total_sales", sold + own) for sold, own in zip(sales, made, strict=True))
+    return view.t(
+        "change.output_beside_sales", stock=view.difference("total_sales", made[1]), before=before, after=after
     )
 
 

@@ -3,6 +3,7 @@
 from typing import Any
 
 from bot.views.diagnosis import title_of, verdict_title
+from bot.views.months import months_json
 from bot.views.view import View
 from engine.indicators.catalogue import catalogue, fact_keys, indicator_keys
 from engine.statements.forms import CURRENT_FORMS, form
@@ -70,5 +71,6 @@ def as_json(view: View) -> dict[str, Any]:
             }
             for row, period in enumerate(books.periods)
         ],
+        "months": months_json(view, public),
         "warnings": [{"code": note.code, "text": view.t.note(note).plain()} for note in books.notes],
     }

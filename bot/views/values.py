@@ -22,11 +22,19 @@ HISTORY = 6
 _FAMILY = {
     "current_ratio": ("quick_ratio", "cash_ratio"),
     "roe": ("roa",),
-    "net_margin": ("operating_margin",),
+    "net_margin": ("goods_margin", "operating_margin"),
+    "operating_margin": ("goods_margin", "net_margin"),
+    "interest_expense": ("average_interest_rate",),
+    "equity_multiplier": ("leverage_effect",),
+    "tax_payables": ("insurance_payables", "state_debt"),
     "debt_ratio": ("liabilities", "interest_cover"),
     "bank_loans": ("long_term_bank_loans", "short_term_bank_loans"),
     "receivables": ("short_term_receivables", "trade_receivables"),
 }
+_COSTS = (
+    "cost_of_goods", "materials_and_energy", "services", "personnel_costs", "wages", "production_consumption",
+    "total_costs", "operating_costs",
+)  # fmt: skip
 # What an abridged statement has in place of a row.
 _STAND_INS = {
     "cash": "liquid_funds", "bank_accounts": "cash", "net_profit": "current_year_result", "trade_receivables": "receivables",
@@ -103,6 +111,34 @@ def _change(view: View, key: str, row: int, value: float) -> Html:
     return view.t(f"value.{way}", period=view.period(earlier), before=view.value(key, earlier), change=change)
 
 
+def _against_sales(view: View, key: str, row: int) -> Html:
+    """Whether a cost is high shows only beside the sales."""
+
+    def share(at: int | None) -> float | None:
+        cost, sales = (None if at is None else view.table.value(name, at) for name in (key, "total_sales"))
+        return cost / sales if cost and sales and sales > 0 else None
+
+    now, before = share(row), share(view.previous(row))
+    if key not in _COSTS or now is None:
+        return Html("")
+    return (
+        view.t("value.of_sales", share=now)
+        if before is None
+        else view.t("value.of_sales_after", share=now, before=before)
+    )
+
+
+def _average_growth(view: View, key: str, row: int) -> Html:
+    rows = [n for n in view.comparable(row) if (view.table.value("total_sales", n) or 0) > 0]
+    if key not in ("total_sales", "sales_growth") or len(rows) < 3:
+        return Html("")
+    first, last = view.periods[rows[0]].end, view.periods[rows[-1]].end
+    ratio = float(view.table["total_sales"][rows[-1]] / view.table["total_sales"][rows[0]])
+    is_even = view.periods[rows[0]].months == view.periods[rows[-1]].months
+    growth = ratio ** (365.25 / (last - first).days) - 1
+    return view.t("value.average_growth", change=growth, year=first.year) if is_even else Html("")
+
+
 def _describe(view: View, key: str, row: int, asked: list[int]) -> Html:
     t, value = view.t, view.table.value(key, row)
     if value is None:
@@ -127,11 +163,13 @@ def _describe(view: View, key: str, row: int, asked: list[int]) -> Html:
                     quantity.formulas and meaning(t, key),
                     rating(view, key, value),
                     _change(view, key, row, value),
+                    _against_sales(view, key, row),
                 ],
                 " ",
             ),
             benchmark and t("value.sector", year=benchmark.year, value=t.value(key, benchmark.middle)),
             history(view, key, asked if len(asked) > 2 else [] if asked else view.comparable(row)[-HISTORY:]),
+            not asked and _average_growth(view, key, row),
             view.small_print(view.company.tracer.of(key, row), row),
         ]
     )

@@ -73,18 +73,23 @@ class Kind:
         return [text.strip() for line in self.examples.splitlines() for text in line.split("|") if text.strip()]
 
 
-def about_company(answer: Callable[[View, Intent], Reply]) -> Answer:
-    """An answer that needs only the company named, or the active one."""
+@dataclass(frozen=True)
+class AboutCompany:
+    """An answer that needs only the company named, or the active one, and changes nothing."""
 
-    def answered(turn: Turn, intent: Intent) -> Reply:
+    answer: Callable[[View, Intent], Reply]
+
+    def __call__(self, turn: Turn, intent: Intent) -> Reply:
         switched = intent.company not in (None, turn.chat.active_company)
         view = turn.view(turn.record(intent.company))
-        reply = answer(view, intent)
+        reply = self.answer(view, intent)
         if (switched or len(turn.store.company_names()) > 1) and view.name not in reply.text.plain():
             reply.text = join([italic(view.name), reply.text])  # with many companies, an answer must say whose it is
         return reply
 
-    return answered
+
+def about_company(answer: Callable[[View, Intent], Reply]) -> Answer:
+    return AboutCompany(answer)
 
 
 def saying(text: str, *buttons: str, status: str = "answered") -> Answer:

@@ -7,16 +7,19 @@ from dataclasses import dataclass, replace
 
 from bot.asking.kind import Heard, Kind
 from bot.asking.registry import kind_classifier, kinds, replacements
+from bot.asking.scenario_slot import SCENARIO
 from bot.intent import Intent
 from bot.language.classifier import Chances, chances
 from bot.language.figures import EARLIER, NONE, family_of, figure_chances, is_plainly_named, listed_figures
 from bot.language.names import blended
 from bot.language.parsing import Parsed, parse
+from bot.language.scenarios import ADDS
 from bot.language.years import names_a_calendar_year, periods_meant
 
 SURE = 0.6  # chosen on the tuning questions
 WORTH_OFFERING = 0.08
 AGAIN = "again"  # the label of a follow-up that only varies the question before it
+_OVER_TIME = ("chart", "best", "worst", "advice", "forecast")  # one year of the question before does not limit them
 LONGEST_REPLY = 6  # words
 _NEXT_QUESTION = re.compile(
     r"(?<=\?)\s+|,?\s+(?=(?:a|and)\s+(?:taky\s+|také\s+|also\s+)?(?:kolik|jak\w{0,2}|co|pro[cč]|kdy|kde|how|what|why|when)\b)",
@@ -91,11 +94,12 @@ def _kind_chances(parsed: Parsed) -> Chances:
     if (
         best
         and best.is_exact
+        and len(best.words) > 1
         and is_plainly_named(parsed, best)
         and len(words) - len(best.words) <= 4
         and not parsed.numbers
     ):
-        masked = " ".join([*words[: min(best.words)], "ebitda", *words[max(best.words) + 1 :]])
+        masked = " ".join([*words[: min(best.words)], "zasoby", *words[max(best.words) + 1 :]])
         margins = kind_classifier().margins(masked + "?" * ("?" in parsed.text))
     return chances({name: margin for name, margin in margins.items() if _is_possible(name, parsed)})
 
@@ -115,12 +119,14 @@ def _guesses(parsed: Parsed, before: Intent | None) -> list[_Guess]:
         likely[varied.name] += again  # type: ignore[assignment]
     else:
         likely["value" if names_a_figure else "unknown"] += again  # type: ignore[assignment]
+    if varied and SCENARIO in varied.slots and parsed.has(ADDS):  # a change on top of a plan stays in that plan
+        likely[varied.name] += likely.pop("what_if", 0)
     if parsed.is_question:  # which must change nothing
         for name in [name for name in likely if kinds()[name].orders]:
             likely["value" if kinds()[name].topic else "unknown"] += likely.pop(name)
     found: dict[tuple[str, str | None], _Guess] = {}
     for name, kind_chance in likely.most_common(5):
-        continues = varied is kinds()[name] and (again > kind_chance / 2 or parsed.goes_on or parsed.has("SAME"))
+        continues = varied is kinds()[name] and (again > kind_chance / 2 or parsed.goes_on or parsed.has("SAME", ADDS))
         for topic, chance, inherits in _topics(kinds()[name], parsed, figures, before, continues):
             kind = kinds()[replacements().get(f"{name} {topic}", name)]
             guess = _Guess(kind, topic, 0.0, continues and kind is varied, inherits)
@@ -175,6 +181,7 @@ def _reading(guess: _Guess, parsed: Parsed, before: Intent | None, this_year: in
     if kind.years:
         goes_on = guess.continues or guess.inherits or parsed.goes_on and not parsed.periods and kind.topic
         earlier = before.periods if before and goes_on else []
+        earlier = [] if kind.name in _OVER_TIME and len(earlier) == 1 else earlier
         intent.periods = periods_meant(parsed, earlier, compares=kind.name == "compare")
         if kind.name == "value" and this_year == parsed.latest_year + 1 and names_a_calendar_year(parsed):
             intent.periods = [year + 1 for year in intent.periods]

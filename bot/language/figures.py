@@ -12,7 +12,9 @@ from engine.indicators.catalogue import catalogue
 NONE, EARLIER = "none", "it"  # labels: about no figure, and about the one before
 FEWEST_EXAMPLES = 12  # a figure with fewer is found by its names alone
 _UNLEARNED = -0.5  # the margin of such a figure, before its name counts
-_PER_WORD, _FREE, _PLAINLY_NAMED, _PRINTED, _NEW = 0.3, 0.5, 0.3, 0.6, 0.6
+# What a name adds to a margin: for each word after its first; alone in the message; the same for a figure that the
+# classifier does not know; and over all the rest where it is spelt as the bot prints it.
+_PER_WORD, _PLAINLY_NAMED, _NEW, _PRINTED = 0.25, 0.3, 0.9, 0.6
 _MONEY_WORDS = frozenset((
     "SALES", "PROFIT", "CASH", "DEBT", "LOAN", "BANK", "INTEREST", "STOCK", "RECEIVABLES", "CUSTOMERS", "SUPPLIERS",
     "OWNERS", "EQUITY", "ASSETS", "STAFF", "MATERIAL", "COSTS", "TAX", "DURATION", "SHARE", "RETURN", "QUALIFIER",
@@ -40,14 +42,16 @@ def figure_chances(parsed: Parsed) -> Chances:
     for mention in parsed.mentions:
         if not any(mention.words < other.words for other in parsed.mentions):
             # The classifier has learned a one-word name already, and several names together often describe a third.
-            weight = _PER_WORD * (min(len(mention.words), 4) - _FREE) / len(distinct(parsed.mentions))
+            weight = _PER_WORD * (min(len(mention.words), 4) - 1) / len(distinct(parsed.mentions))
             named[mention.key] = max(named.get(mention.key, 0), weight)
     for key, weight in named.items():
         margins[key] = margins.get(key, unlearned) + weight
     if parsed.mentions and is_plainly_named(parsed, best := parsed.mentions[0]):
         is_printed = best.is_exact and (len(best.words) > 1 or len(parsed.message.words) <= 5)
         is_new = best.key not in _classifier().labels
-        margins[best.key] = max(margins.values()) + _PRINTED if is_printed else margins[best.key] + (_NEW if is_new else _PLAINLY_NAMED)
+        margins[best.key] = (
+            max(margins.values()) + _PRINTED if is_printed else margins[best.key] + (_NEW if is_new else _PLAINLY_NAMED)
+        )
     return chances(margins)
 
 

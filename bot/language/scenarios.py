@@ -16,7 +16,7 @@ LOANS = ("take_loan", "take_short_loan", "buy_asset_on_loan", "lease")
 WHOLE_BY_DEFAULT = ("capitalise_owner_loan", "forgive_owner_loan", "repay_owner_loan")
 _BALANCES = ("sell_stock", "collect_receivables")
 _ALL = "vsech*/vseck*/cely/cele/celou/celeho/vesker*/uplne/all/entire/whole"
-_ADDS = "k tomu/navic jeste/a navic/zaroven/soucasne/do toho/jeste k/pritom/a jeste/plus/on top/as well/also/in addition/at the same time"
+ADDS = "k tomu/navic jeste/a navic/zaroven/soucasne/do toho/jeste k/pritom/a jeste/plus/on top/as well/also/in addition/at the same time"
 _PART_OF_THAT = "polovi*/pulk*/half/z toho/of that/of it"
 _FREES_MONEY = "vyber*/vybr*/vymo*/vymuz*/inkas*/zinkas*/prod*/vyprod*/odprod*/rozprod*/collect*/sell/sold/chase*/PAY"
 _SOONER = "driv*/rychlej*/zrychl*/zkrat*/zkrac*/kratsi/sooner/earlier/faster/quicker/shorten*"
@@ -45,12 +45,12 @@ def requests_in(parsed: Parsed, earlier: list[EventRequest]) -> list[EventReques
     clauses = _sized_clauses(parsed)
     if len(clauses) > 1:
         found = [sized(_new(parsed, words, _text(words)), parsed, words) for words in clauses]
-        return [*earlier, *found] if parsed.has(_ADDS) else found
+        return [*earlier, *found] if parsed.has(ADDS) else found
     words = _cause(parsed, clauses[0] if clauses else None)
     if earlier and not names_a_subject(words) and not (strange_words(words) and direction(words)):
         return [*earlier[:-1], sized(earlier[-1], parsed, parsed.message)]
     request = _new(parsed, words, parsed.repaired_text)
-    if earlier and parsed.has(_ADDS):
+    if earlier and parsed.has(ADDS):
         return [*earlier, sized(request, parsed, words)]
     if earlier and (
         request.event == earlier[-1].event or not parsed.any_numbers and request.event not in WHOLE_BY_DEFAULT
@@ -86,6 +86,9 @@ def _sized_clauses(parsed: Parsed) -> list[Message]:
         own
         for own in found
         if direction(own)
+        or own.has("STAFF/MATERIAL/COSTS/PRICES + !mame/mam/dela/delaji/je/jsou/have/is/are/tvori/z/of")
+        and own is not found[0]
+        and direction(found[0])
         or not is_signed(subject_of(own, _text(own)))
         and not own.has("mame/mam/dela/je/have/is")
         or own.has(_SOONER, _LATER)

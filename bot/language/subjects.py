@@ -82,7 +82,10 @@ def direction(message: Message) -> int:
     """0 where it does not say."""
     up, down = (
         message.covers(concept)
-        for concept in ("UP", "DOWN/prazdn*/neobsazen*/vacan*/empty/odejd*/leave/leaves/prijdu o")
+        for concept in (
+            "UP",
+            "DOWN/prazdn*/neobsazen*/vacan*/empty/odejd*/leave/leaves/prijdu o/prijdeme o/prisel o/prisla o",
+        )
     )
     if down and (not up or min(down) <= min(up) or message.has("dolu/down/min/mene/fewer/less")):
         return -1

@@ -14,6 +14,7 @@ plain:
   repay_owner_loan:
     - si ~ vrat*/vrat* si/si ~ splat*/splat* si/si ~ zpatky/si ~ zpet/pay myself back/repay myself + LOAN/zapujck*
     - vrat*/REPAY + LOAN/zapujck* + spolecnik*/spolecnic*/majitel*/sobe/svou/svoji/owner*/shareholder* + !bank*/vloz*/vklad*/inject*/put in/daj*/da
+    - vratim*/vratit/vratil*/splatim*/splatit/repay/pay back + spolecnikovi/spolecnikum/majiteli/majitelum/sobe/the owner*/the shareholder* + !bank*
   bad_debt:
     - nezaplat*/neuhrad*/nedoplat*/nedobytn*/nevymuz*/nevymoz*/nedostan* zaplac*/bad debt*/default*/t pay/never pay*/not pay/t get paid + !SUPPLIERS/DIVIDEND/TAX
     - CUSTOMERS/investor* + zkrach*/krachn*/zbankrot*/insolvenc*/konkur*/padne/bust/bankrupt* + !SALES/SHARE
@@ -72,6 +73,7 @@ likely:
   pay_dividend: [DIVIDEND, vyberu/vyberou/vybereme/vybrat/rozdel*/vezm* + si/OWNERS]
   sell_stock: [STOCK]
   collect_receivables:
+    - CUSTOMERS + owe/owed/dluzi/dluzne
     - RECEIVABLES/vymo*/vymah*/inkas*/collect*/zinkas*/faktoring*/factoring/vymuz*
     - CUSTOMERS/faktur*/invoices + PAY/vyber*/vybr*/dostan*/doplat*/poslou/proplat*/chase*
   buy_asset: [BUY, EQUIPMENT]

@@ -16,7 +16,7 @@ def periods_meant(parsed: Parsed, earlier: list[int], compares: bool = False) ->
         named = named if compares or len(named) == 1 or not earlier else named[-1:]
     if compares and len(named) == 1 and len(earlier) == 1:
         return sorted({*earlier, *named})
-    return named or ([] if parsed.has("NOW + !ted _") and not parsed.goes_on else earlier)
+    return named or ([] if parsed.has("NOW") and (len(parsed.message.words) <= 2 or not parsed.goes_on) else earlier)
 
 
 def names_a_calendar_year(parsed: Parsed) -> bool:

@@ -17,7 +17,7 @@ from tests.support.samples import BATA, small_company
 from tests.support.scanning import as_scan
 from tests.support.telegram_server import TelegramServer
 
-CHATS, SCANNING_CHAT, SCANS = 1000, 5000, 4
+CHATS, SCANNING_CHAT, SCANS = 1000, 5000, 10
 QUESTIONS = ("jak jsme na tom s likviditou", "proč klesl zisk?", "dá nám banka úvěr?", "co když tržby spadnou o pětinu")
 
 
@@ -67,7 +67,7 @@ async def measure(telegram, bot, per_second, single):
 
 def main(per_second="30", spreadsheet=BATA):
     with closing(TelegramServer()) as telegram, tempfile.TemporaryDirectory() as folder:
-        bot = start_bot(telegram.environment(folder), sys.stderr)
+        bot = start_bot({**telegram.environment(folder), "BILANCE_REGISTERS": "off"}, sys.stderr)
         try:
             asyncio.run(measure(telegram, bot, float(per_second), Path(spreadsheet).read_bytes()))
         finally:

@@ -1,44 +1,37 @@
-"""The text detector and recogniser that ship in rapidocr's wheel, run directly: most of a page needs no reading."""
+"""Finding text and reading lines. The networks are run directly, since most of a page needs no reading."""
 
-import os
 from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
-from typing import Any
+from itertools import chain
+from typing import Any, NamedTuple
 
 import cv2
 import numpy as np
 
+from engine.machine import threads_per_scan
 from engine.problems import Refusal
+from engine.readers.ocr.models import detector, recogniser
+from engine.text import fold
 
-LINE_HEIGHT = 48  # what the recogniser takes
+FULL_HEIGHT = 48  # what the recogniser was trained on
 WIDEST_LINE = 1600
-BATCH_WIDTH = 2400
+BATCH_WIDTH = 1000
 _AMOUNT_CHARACTERS = "0123456789-"
 _LOOK_ALIKES = {"0": "Oo", "1": "lI", "-": "–—−"}
 
-
-@cache
-def _session(model: str) -> Any:
-    try:
-        import onnxruntime
-
-        package = find_spec("rapidocr")
-        assert package and package.origin
-        options = onnxruntime.SessionOptions()
-        options.intra_op_num_threads = min(os.cpu_count() or 1, 4)
-        options.log_severity_level = 4
-        options.add_session_config_entry("session.force_spinning_stop", "1")  # leave the cores to OpenCV between runs
-        return onnxruntime.InferenceSession(
-            Path(package.origin).parent / "models" / f"PP-OCRv6_{model}_small.onnx", options
-        )
-    except Exception:
-        raise Refusal("ocr_missing") from None
+cv2.setNumThreads(threads_per_scan())  # or each scan would start a thread on every core
 
 
-def _run(model: str, grey: np.ndarray) -> np.ndarray:
-    session = _session(model)
+class Line(NamedTuple):
+    """A picture of a line, and the size to read it at. The cost goes with height times width."""
+
+    crop: np.ndarray
+    stretch: float = 1.0  # of the width that it would have at full height
+    height: int = FULL_HEIGHT
+
+
+def _run(session: Any, grey: np.ndarray) -> np.ndarray:
     pixels = np.repeat((grey[:, None] * np.float32(2 / 255) - 1), 3, axis=1)
     return session.run(None, {session.get_inputs()[0].name: pixels})[0]
 
@@ -47,7 +40,7 @@ def detect(image: np.ndarray, longer_side: int) -> np.ndarray:
     """Boxes of text as rows of left, top, right, bottom."""
     scale = longer_side / max(image.shape)
     height, width = (max(32, round(side * scale / 32) * 32) for side in image.shape)
-    likely = _run("det", cv2.resize(image, (width, height), interpolation=cv2.INTER_AREA)[None])[0, 0]
+    likely = _run(detector(), cv2.resize(image, (width, height), interpolation=cv2.INTER_AREA)[None])[0, 0]
     _, _, stats, _ = cv2.connectedComponentsWithStats((likely > 0.25).astype(np.uint8), connectivity=4)
     left, top, wide, high, area = stats[1:][stats[1:, 4] >= 4].T.astype(float)
     thickness = np.minimum(np.minimum(wide, high), area / np.maximum(wide, high) + 1)
@@ -57,35 +50,55 @@ def detect(image: np.ndarray, longer_side: int) -> np.ndarray:
 
 
 @cache
-def _alphabet() -> tuple[np.ndarray, str]:
-    """The recogniser's Latin classes and their characters. The first is its blank."""
-    characters = ["\0", *_session("rec").get_modelmeta().custom_metadata_map["character"].splitlines(), " "]
-    latin = [n for n, char in enumerate(characters) if len(char) == 1 and (char < "\u0180" or char in "–—−€„“")]
-    return np.array(latin), "".join(characters[n] for n in latin)
+def _threads() -> ThreadPoolExecutor:
+    return ThreadPoolExecutor(threads_per_scan(), "ocr")
 
 
-def frames(crops: list[np.ndarray], stretches: list[float]) -> list[np.ndarray]:
-    """For each picture of a line, the probability of each character at each step along it."""
-    widths = [
-        int(np.clip(crop.shape[1] * LINE_HEIGHT / crop.shape[0] * stretch, 12, WIDEST_LINE))
-        for crop, stretch in zip(crops, stretches, strict=True)
+def _pixels(line: Line) -> np.ndarray:
+    width = int(np.clip(line.crop.shape[1] * FULL_HEIGHT / line.crop.shape[0] * line.stretch, 12, WIDEST_LINE))
+    pixels = np.full((line.height, max(-(-width // 16) * 16, line.height)), 255, np.uint8)
+    method = cv2.INTER_AREA if line.crop.shape[0] > 1.2 * line.height else cv2.INTER_CUBIC
+    pixels[:, :width] = cv2.resize(line.crop, (width, line.height), interpolation=method)
+    return pixels
+
+
+def frames(lines: list[Line]) -> list[np.ndarray]:
+    """For each line, the probability of each character at each step along it."""
+    session, _, classes = recogniser()
+    pictures, by_size = list(map(_pixels, lines)), defaultdict(list)
+    for n, picture in enumerate(pictures):
+        by_size[picture.shape].append(n)
+    batches = [
+        numbers[start : start + count]
+        for (_, width), numbers in sorted(by_size.items(), reverse=True)
+        for count in [max(BATCH_WIDTH // width, 1)]
+        for start in range(0, len(numbers), count)
     ]
-    waiting = sorted(range(len(crops)), key=lambda n: widths[n])
-    results: list[np.ndarray] = [np.empty(0)] * len(crops)
-    while waiting:
-        width = max(-(-widths[waiting[-1]] // 16) * 16, 48)
-        batch = [waiting.pop() for n in waiting[::-1][: max(1, BATCH_WIDTH // width)] if widths[n] > 0.8 * width - 40]
-        pixels = np.full((len(batch), LINE_HEIGHT, width), 255, np.uint8)
-        for slot, n in enumerate(batch):
-            pixels[slot, :, : widths[n]] = cv2.resize(crops[n], (widths[n], LINE_HEIGHT), interpolation=cv2.INTER_CUBIC)
-        for n, steps in zip(batch, _run("rec", pixels)[:, :, _alphabet()[0]], strict=True):
-            results[n] = steps
-    return results
+    read = _threads().map(lambda batch: _run(session, np.stack([pictures[n] for n in batch]))[:, :, classes], batches)
+    steps = dict(zip(chain(*batches), chain(*read), strict=True))
+    return [steps[n] for n in range(len(lines))]
+
+
+@cache
+def _same_letter() -> np.ndarray:
+    twins = {twin: char for char, alike in _LOOK_ALIKES.items() for twin in alike}
+    letters = [fold(char) if char.isalpha() else char for char in recogniser().characters]
+    folded = np.array([twins.get(letter, letter) for letter in letters], dtype=object)
+    return (folded[:, None] == folded).astype(np.float32)
+
+
+def letters_certainty(steps: np.ndarray) -> float:
+    """The probability of the least certain letter or digit, whatever its accent and case, and taking O for 0."""
+    characters, best = recogniser().characters, steps.argmax(axis=1)
+    chances = (steps * _same_letter()[best]).sum(axis=1)
+    starts = np.flatnonzero(np.diff(best, prepend=-1))
+    runs = zip(best[starts].tolist(), np.maximum.reduceat(chances, starts).tolist(), strict=True)
+    return min((chance for index, chance in runs if characters[index].isalnum()), default=0.0)
 
 
 def best_text(steps: np.ndarray) -> tuple[str, float]:
     """The likeliest text, and the probability of its least certain character. Spaces do not count."""
-    characters = _alphabet()[1]
+    characters = recogniser().characters
     best, strength = steps.argmax(axis=1), steps.max(axis=1)
     text, chances, previous = "", [], 0
     for index, chance in zip(best.tolist(), strength.tolist(), strict=True):
@@ -101,12 +114,12 @@ def best_text(steps: np.ndarray) -> tuple[str, float]:
 
 @cache
 def _amount_classes() -> list[int]:
-    return [_alphabet()[1].index(char) for char in _AMOUNT_CHARACTERS]
+    return [recogniser().characters.index(char) for char in _AMOUNT_CHARACTERS]
 
 
 def whole_numbers(steps: np.ndarray, beam: int = 12) -> dict[int, float]:
     """The probability of each whole number that the line could be, with all else taken as spacing."""
-    characters = _alphabet()[1]
+    characters = recogniser().characters
     columns = [
         steps[:, [characters.index(c) for c in char + _LOOK_ALIKES.get(char, "") if c in characters]].sum(axis=1)
         for char in _AMOUNT_CHARACTERS
@@ -131,6 +144,6 @@ def whole_numbers(steps: np.ndarray, beam: int = 12) -> dict[int, float]:
 def self_test() -> str:
     picture = np.full((48, 200), 255, np.uint8)
     cv2.putText(picture, "12345", (10, 36), cv2.FONT_HERSHEY_SIMPLEX, 1.1, 0, 2)
-    if not len(detect(picture, 224)) or best_text(frames([picture], [1.0])[0])[0] != "12345":
+    if not len(detect(picture, 224)) or best_text(frames([Line(picture)])[0])[0] != "12345":
         raise Refusal("ocr_missing")
     return "PP-OCRv6"

@@ -10,12 +10,17 @@ from engine.grid import Box
 from engine.readers.layout import Phrase, text_lines
 from engine.readers.ocr import networks
 from engine.readers.ocr.cleaning import INK, even_light, straighten, without_ruling
+from engine.readers.ocr.networks import Line
 from engine.statements.labels import best_similarity, split_designation
 
 READING_SIDE = 2300
 DETECTION_SIDE = 1344
 WORD_SQUEEZE = 0.8  # reading costs by width, and most labels survive this
+WORDS_HEIGHT, FIGURES_HEIGHT = 24, 32  # in pixels; an unsure figure is read again at full height
+SURE_WORDS, SURE_FIGURES = 0.8, 0.97
+HEADING_SHARE = 0.22  # of the page, where the name, the date and the unit must be read to the letter
 _SPECKS = "|_:;'’`[].,· "
+_FORMULA = re.compile(r"\((sou[cč]et )?[A-Z]\.")
 _NEARLY_DIGITS = re.compile(r"[-–—−(]? ?[\dOolIi]{1,3}([ .,:·'’]*[\dOolIi]{3})*\)?|-?\d+")
 
 
@@ -29,6 +34,8 @@ class Page:
         self.text_height = float(np.clip(np.median(heights) * 0.72, 8, 60)) if len(boxes) else 16.0
         self.image, self._upright_lines = without_ruling(self.original, self.text_height)
         self._ink = (self.image < INK).astype(np.uint8)
+        self._is_photo = is_photo
+        self._looks: dict[Box, dict[int, float]] = {}
         self._boxes = [piece for box in boxes.astype(int).tolist() for piece in self._pieces(*box)]
 
     def _pieces(self, left: int, top: int, right: int, bottom: int) -> list[Box]:
@@ -74,21 +81,7 @@ class Page:
         boxes = list(dict.fromkeys(self._boxes))
         found = len(boxes)
         boxes += self._overlooked()
-        is_long = [
-            right - left > 9 * (bottom - top)
-            or right < self.image.shape[1] * 0.45
-            and right - left > 5 * (bottom - top)
-            for left, top, right, bottom in boxes
-        ]
-        steps = networks.frames([self._crop(box) for box in boxes], [WORD_SQUEEZE if long else 1.0 for long in is_long])
-        texts = [networks.best_text(line) for line in steps]
-        again = [
-            n for n, (text, _) in enumerate(texts) if is_long[n] and best_similarity(split_designation(text)[1]) < 93
-        ]
-        for n, line in zip(
-            again, networks.frames([self._crop(boxes[n]) for n in again], [1.15] * len(again)), strict=True
-        ):
-            texts[n] = networks.best_text(line)
+        texts = self._read(boxes)
         phrases = []
         for n, (box, (text, confidence)) in enumerate(zip(boxes, texts, strict=True)):
             phrase = Phrase(
@@ -98,8 +91,48 @@ class Page:
                 phrases.append(phrase)
         return _rejoined(phrases, self._upright_lines)
 
+    def _is_long(self, box: Box) -> bool:
+        left, top, right, bottom = box
+        return right - left > (5 if right < self.image.shape[1] * 0.45 else 9) * (bottom - top)
+
+    def _read(self, boxes: list[Box]) -> list[tuple[str, float]]:
+        """Everything small and cheaply first, and then larger what that left in doubt."""
+        steps = networks.frames([self._first_line(box) for box in boxes])
+        texts = [networks.best_text(line) for line in steps]
+        again = [n for n, box in enumerate(boxes) if not self._is_settled(box, *texts[n], steps[n])]
+        for n, line in zip(again, networks.frames([self._second_line(boxes[n]) for n in again]), strict=True):
+            texts[n] = networks.best_text(line)
+        return texts
+
+    def _first_line(self, box: Box) -> Line:
+        if self._is_photo:  # too blurred to shrink
+            return Line(self._crop(box), WORD_SQUEEZE if self._is_long(box) else 1.0)
+        if self._is_long(box):
+            return Line(self._crop(box, 0.08), WORD_SQUEEZE * 0.85, WORDS_HEIGHT)
+        return Line(self._crop(box, 0.2), 0.8, FIGURES_HEIGHT)
+
+    def _second_line(self, box: Box) -> Line:
+        if not self._is_long(box):
+            return Line(self._crop(box))
+        return Line(self._crop(box), 1.15) if self._is_photo else Line(self._crop(box, 0.12), 0.9, FIGURES_HEIGHT)
+
+    def _is_settled(self, box: Box, text: str, confidence: float, steps: np.ndarray) -> bool:
+        if not self._is_long(box):
+            if box[0] < 0.3 * self.image.shape[1] or re.search(r"[^\W\d]{3}", text):
+                return self._is_photo or networks.letters_certainty(steps) > SURE_WORDS
+            return self._is_photo or (networks.letters_certainty(steps) if text == "0" else confidence) > SURE_FIGURES
+        if best_similarity(split_designation(text)[1]) >= 93 or _FORMULA.match(text):
+            return True
+        in_the_body = box[1] > HEADING_SHARE * self.image.shape[0] and not re.search(r"\d", text)
+        return in_the_body and not self._is_photo and networks.letters_certainty(steps) > SURE_WORDS
+
     def second_look(self, box: Box) -> dict[int, float]:
         """Each number that the cell could be, with its mean probability over several ways of showing it."""
+        if box not in self._looks:
+            self._looks[box] = self._look_again(box)
+        return self._looks[box]
+
+    def _look_again(self, box: Box) -> dict[int, float]:
         left, top, right, bottom = box
         if not self._ink[int(top) : int(bottom), int(left) : int(right)].any():
             return {0: 1.0}
@@ -113,7 +146,7 @@ class Page:
             self._crop(wider),
         ]
         numbers: dict[int, float] = {}
-        for line in networks.frames(crops, [1.35, 1.1, 1.2, 1.2, 1.2]):
+        for line in networks.frames(list(map(Line, crops, [1.35, 1.1, 1.2, 1.2, 1.2]))):
             for number, chance in networks.whole_numbers(line).items():
                 numbers[number] = numbers.get(number, 0) + chance / len(crops)
         return numbers

@@ -1,4 +1,4 @@
-"""A cheap look at a page: which way up it is, and whether it looks like a statement."""
+"""A cheap look at a page: which way up it is, and whether it looks like a statement. And which pages that leaves."""
 
 from dataclasses import dataclass
 
@@ -11,8 +11,11 @@ from engine.statements.labels import LIKELY, best_similarity, foreign_form, spli
 
 SURVEY_SIDE = 1500
 DETECTION_SIDE = 736
+LINE_HEIGHT = 24
 SAMPLED_ROWS = 5
 TITLE_LINES = 6
+PAGES_BEYOND = 2  # a statement may go on after a page of something else
+_STATEMENTS = ("balance", "income", "cash_flow")
 
 
 @dataclass
@@ -25,11 +28,7 @@ class Glance:
 
     @property
     def opens_statement(self) -> bool:
-        return (
-            self.title in ("balance", "income", "cash_flow")
-            and (self.known_share > 0 or self.table_rows >= 15)
-            or self.foreign
-        )
+        return self.title in _STATEMENTS and (self.known_share > 0 or self.table_rows >= 15) or self.foreign
 
     @property
     def may_continue(self) -> bool:
@@ -46,7 +45,7 @@ def _read(page: np.ndarray, boxes: np.ndarray) -> list[tuple[str, float]]:
         page[top : bottom + 1, max(left - 2, 0) : min(right + 2, left + 15 * (bottom - top)) + 1]
         for left, top, right, bottom in boxes.astype(int)
     ]
-    steps = networks.frames(crops, [1.0] * len(crops))
+    steps = networks.frames([networks.Line(crop, 0.8, LINE_HEIGHT) for crop in crops])
     return [
         (
             networks.best_text(line)[0],
@@ -118,3 +117,26 @@ def _read_title(found: Glance, page: np.ndarray, boxes: np.ndarray) -> None:
     texts = [text for text, _ in _read(page, upper[np.union1d(tallest, first)])]
     found.title = next(filter(None, map(title_kind, texts)), None)
     found.foreign |= any(map(foreign_form, texts))
+
+
+def titled_pages(glances: dict[int, Glance]) -> list[int]:
+    """Pages with a statement's title, those that carry them on, and single pages between two of these."""
+    titled: set[int] = set()
+    for number, seen in glances.items():
+        follows = seen.may_continue and number - 1 in titled or seen.is_all_rows and number - 2 in titled
+        if seen.opens_statement or follows:
+            titled.add(number)
+    return [n for n, seen in glances.items() if n in titled or {n - 1, n + 1} <= titled and seen.title != "other"]
+
+
+def likely_pages(glances: dict[int, Glance]) -> list[int]:
+    """Every page with rows that we know, and the tables next to those."""
+    likely = {number for number, seen in glances.items() if seen.known_share >= 0.4 and seen.title != "other"}
+    found = likely | set(titled_pages(glances))
+    return [n for n, seen in glances.items() if n in likely or seen.table_rows and {n - 1, n + 1} & found]
+
+
+def has_passed_the_statements(glances: dict[int, Glance]) -> bool:
+    titled = titled_pages(glances)
+    has_all = set(_STATEMENTS) <= {glances[number].title for number in titled}
+    return has_all and max(glances) - max(titled) >= PAGES_BEYOND

@@ -20,7 +20,7 @@ class Ticket:
 class FairQueue:
     def __init__(self, capacity: Callable[[], int]) -> None:
         self.capacity = capacity
-        self._running = 0
+        self._running: list[int] = []  # the owner of each job in hand
         self._waiting: dict[int, deque[tuple[Ticket, asyncio.Event]]] = {}  # by owner, whoever is next first
 
     @asynccontextmanager
@@ -33,7 +33,7 @@ class FairQueue:
             yield
         finally:
             if admitted.is_set():
-                self._running -= 1
+                self._running.remove(ticket.owner)
             else:
                 self._waiting[ticket.owner].remove(entry)
             self._send_to_the_back(ticket.owner)
@@ -41,10 +41,10 @@ class FairQueue:
 
     def admit(self) -> None:
         """Call it also when the capacity has grown."""
-        while self._waiting and self._running < self.capacity():
+        while self._waiting and len(self._running) < self.capacity():
             owner = next(iter(self._waiting))
             self._waiting[owner].popleft()[1].set()
-            self._running += 1
+            self._running.append(owner)
             self._send_to_the_back(owner)
 
     def _send_to_the_back(self, owner: int) -> None:
@@ -52,9 +52,10 @@ class FairQueue:
             self._waiting[owner] = jobs
 
     def place(self, ticket: Ticket) -> int | None:
-        """Of the ticket's first waiting job, from 1."""
+        """Of the ticket's first waiting job, from 1. An owner with a job in hand goes to the back when it ends."""
         own = [waiting for waiting, _ in self._waiting.get(ticket.owner, ())]
         if ticket not in own:
             return None
-        rounds, position = own.index(ticket), list(self._waiting).index(ticket.owner)
-        return sum(min(len(jobs), rounds + (n <= position)) for n, jobs in enumerate(self._waiting.values()))
+        owners = sorted(self._waiting, key=self._running.__contains__)
+        rounds, position = own.index(ticket), owners.index(ticket.owner)
+        return sum(min(len(self._waiting[owner]), rounds + (n <= position)) for n, owner in enumerate(owners))

@@ -96,7 +96,9 @@ class Workshop:
                 if jobs.needs_ocr(outcome)
             }
             ticket.scans = len(scans)
-        outcomes = [one for n, first in enumerate(first_pass) for one in (scans[n].result() if n in scans else [first])]
+        read = [one for n, first in enumerate(first_pass) for one in (scans[n].result() if n in scans else [first])]
+        # A scanned PDF brings its attachments again.
+        outcomes = list({tuple(outcome.files): outcome for outcome in read}.values())
         for outcome in outcomes:
             if isinstance(outcome.refusal, WorkerFailure):
                 log.warning("Reading stopped: %s %s", outcome.refusal.code, outcome.refusal.details.get("where", ""))

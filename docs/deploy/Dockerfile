@@ -8,6 +8,8 @@ COPY engine /source/engine
 COPY rules /source/rules
 COPY storage /source/storage
 RUN python -m venv /opt/bilance && /opt/bilance/bin/pip install --no-cache-dir /source
+# The question classifiers are fitted once, here rather than at every first start.
+RUN /opt/bilance/bin/python -c "from bot.asking.understand import warm_up; warm_up()"
 
 FROM python:3.12-slim
 RUN useradd --create-home bilance && install -d -o bilance -m 700 /data

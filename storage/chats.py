@@ -56,7 +56,7 @@ def set_blocked(db: Database, chat_id: int, blocked: bool) -> None:
 def follow_migration(db: Database, old: int, new: int) -> None:
     """A group became a supergroup. It may already have spoken under its new id."""
     if chat_exists(db, old) and chat_exists(db, new):
-        for table in ("companies", "uploads", "folders"):
+        for table in ("companies", "uploads", "folders", "subjects", "lookups"):
             db.execute(f"update or ignore {table} set chat_id = ? where chat_id = ?", [old, new])
         db.table("chats").delete_where("id = ?", [new])
     update_row(db, "chats", {"id": new}, "id = ?", old)

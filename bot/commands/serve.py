@@ -61,6 +61,7 @@ def alerts(args: Namespace, _worker: object, t: Texts) -> None:
     async def one_pass(service: Service) -> int:
         async with service.connected():
             await service.folders.read_all()
+            await service.clerk.drain(now)
             await service.alert_pass(now)
             return await service.sender.flush(DELIVERY_SECONDS)
 

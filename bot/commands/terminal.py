@@ -12,6 +12,7 @@ from bot import jobs
 from bot.commands.inputs import load_files, read_with_progress
 from bot.conversation import Conversation
 from bot.dialogue.personal_data import export_files, zipped
+from bot.registers.clerk import attend
 from bot.reply import Attachment, Button, Reply
 from bot.texts import Texts
 from engine.problems import Refusal
@@ -34,9 +35,11 @@ class Terminal:
         if not paths:
             self._show(self._conversation.say(TERMINAL_CHAT, "/start", self._language))
         if paths or example:
+            self._buttons = []
             self._show(
                 self._upload(paths) if paths else self._conversation.say(TERMINAL_CHAT, "/example", self._language)
             )
+        self._carry_out("")
         print(self.t.plain("chat.terminal"))
         with suppress(ImportError):
             import readline  # noqa: F401  (gives input() line editing)
@@ -47,12 +50,19 @@ class Terminal:
                 return
             if line in ("/quit", "/exit"):
                 return
-            try:
-                self._show(self._respond(line) if line else [])
-            except KeyboardInterrupt:
-                print(self.t.plain("refusal.cancelled"))
-            except Refusal as refusal:
-                print(self.t.refusal(refusal).plain())
+            self._carry_out(line)
+
+    def _carry_out(self, line: str) -> None:
+        """The line, and then whatever it or an earlier run left to ask of the registers."""
+        try:
+            if replies := self._respond(line) if line else []:
+                self._buttons = []
+                self._show(replies)
+            attend(self._conversation, lambda files: read_with_progress(self._worker, files, self.t), self._show)
+        except KeyboardInterrupt:
+            print(self.t.plain("refusal.cancelled"))
+        except Refusal as refusal:
+            print(self.t.refusal(refusal).plain())
 
     def _respond(self, line: str) -> list[Reply]:
         if re.fullmatch(r"[0-9]{1,2}", line) and 1 <= int(line) <= len(self._buttons):
@@ -69,8 +79,6 @@ class Terminal:
         )
 
     def _show(self, replies: list[Reply]) -> None:
-        if replies:
-            self._buttons = []
         for reply in replies:
             print(
                 re.sub(

@@ -10,6 +10,7 @@ from contextlib import closing
 from pathlib import Path
 
 from bot.commands.inputs import loaded_rules, read_as_told
+from bot.commands.lookup import register_checks
 from bot.config import Config, cluster_access, data_folder
 from bot.conversation import Conversation
 from bot.rounds.folders import is_readable
@@ -105,7 +106,7 @@ def _check_cluster() -> str:
     return str(asyncio.run(Cluster(access).count_workers()))
 
 
-def doctor(_args: Namespace, worker: Worker, t: Texts) -> None:
+def _own_checks(worker: Worker) -> dict[str, Callable[[], str]]:
     checks: dict[str, Callable[[], str]] = {
         "token": _check_token,
         "folder": _check_folder,
@@ -114,7 +115,11 @@ def doctor(_args: Namespace, worker: Worker, t: Texts) -> None:
     }
     if os.environ.get("BILANCE_CLUSTER"):
         checks["cluster"] = _check_cluster
-    failed = []
+    return checks
+
+
+def doctor(args: Namespace, worker: Worker, t: Texts) -> None:
+    checks, failed = register_checks() if args.registers else _own_checks(worker), []
     for name, check in checks.items():
         try:
             print(f"✓ {t.plain(f'operation.{name}')}: {check()}")

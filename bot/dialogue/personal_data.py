@@ -85,6 +85,7 @@ def _data(store: ChatStore) -> bytes:
         "chat": asdict(store.chat()),
         "companies": companies,
         "unassigned_uploads": [asdict(upload) for upload in store.uploads(None)],
+        "registers": store.registers.exported(),
     }
     return json.dumps(data, ensure_ascii=False, indent=1).encode()
 

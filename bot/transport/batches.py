@@ -99,4 +99,6 @@ def content_of(batch: list[Update], bot: Bot) -> Content:
         return Content(text)
     if _has_file(original):
         return Content(text, files=[original])
-    return Content(text, pasted=original.text if original.text and is_pasted_statement(original.text) else "")
+    if is_pasted_statement(theirs := original.text or ""):
+        return Content(text, pasted=theirs)
+    return Content(text or theirs)  # a bare mention passes on the colleague's question

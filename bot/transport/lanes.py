@@ -114,8 +114,10 @@ class Lanes:
             await self._finish(updates, lambda: conversation.press(chat_id, query.data or "", language, speaker))
         elif content.files or content.pasted:
             outcomes = await self._read(chat_id, lane, first, content)
+            speaker = await self._speaker(first)
             await self._finish(
-                updates, lambda: conversation.receive(chat_id, outcomes, language, caption=content.words)
+                updates,
+                lambda: conversation.receive(chat_id, outcomes, language, caption=content.words, speaker=speaker),
             )
         elif message and (message.text or content.words):
             speaker = await self._speaker(first)

@@ -12,8 +12,9 @@ from telegram import Update
 from telegram.error import BadRequest, Conflict, InvalidToken, TelegramError
 from telegram.ext import Application, ApplicationBuilder, TypeHandler
 
+from bot.asking.understand import warm_up
 from bot.config import Config
-from bot.language.understand import warm_up
+from bot.registers.clerk import Clerk
 from bot.rounds.passes import pass_steps
 from bot.texts import Texts, messages
 from bot.transport.cluster import Cluster
@@ -54,6 +55,7 @@ class Service:
         bot = self.application.bot
         self.sender = Sender(bot, self.desk, self.workshop)
         self.lanes = Lanes(bot, self.desk, Intake(bot, self.workshop, self.sender.pacer), self.sender)
+        self.clerk = Clerk(self.desk.conversation, self.desk.write, self.lanes.read_fetched, self.sender.wake)
         queue.is_full, queue.on_mail = self.lanes.is_full, self.sender.wake
         self.application.add_handler(TypeHandler(Update, self.lanes.accept))
         self.sender.on_bad_token = lambda: self._failures.put_nowait(Refusal("bad_token"))
@@ -122,7 +124,8 @@ class Service:
         }
         if self.config.webhook:
             repeated["token"] = (self._check_token, TOKEN_CHECK_SECONDS)
-        return [asyncio.create_task(_every(seconds, chore), name=name) for name, (chore, seconds) in repeated.items()]
+        tasks = [asyncio.create_task(_every(seconds, chore), name=name) for name, (chore, seconds) in repeated.items()]
+        return [*tasks, asyncio.create_task(self.clerk.serve(), name="registers")]
 
     def _supervise(self, tasks: list[asyncio.Task[None]]) -> None:
         def note_the_end(task: asyncio.Task[None]) -> None:

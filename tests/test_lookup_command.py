@@ -103,6 +103,15 @@ def test_an_error_or_a_gap_inside_a_good_reply_is_unknown(registers, lookup, pat
     assert lookup()[key] == unknown
 
 
+def test_a_single_activity_is_the_main_one_when_the_statistical_register_is_down(registers, lookup):
+    (
+        registers.add(ICO, ares={"czNace2008": ["62010"]}),
+        registers.add(ico_number(2), ares={"czNace2008": ["461", "731"]}),
+    )
+    registers.faults = {"/ares/ekonomicke-subjekty-res": (503, "")}
+    assert (lookup()["nace"], lookup(ico_number(2))["nace"]) == ("62010", None)
+
+
 def test_a_slow_or_huge_reply_is_given_up(registers, lookup, monkeypatch):
     registers.add(ICO)
     monkeypatch.setitem(gateway.SECONDS, "isir", 0.05)

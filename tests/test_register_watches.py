@@ -56,6 +56,12 @@ def test_a_change_is_told_once_even_across_an_outage(office, registers, firm, ch
     assert not settle(office, hours=24)
 
 
+def test_the_news_goes_out_even_if_the_analysis_fails(office, firm, monkeypatch):
+    monkeypatch.setattr("bot.registers.keeping.refresh", lambda *_: 1 / 0)
+    firm.cases = [{"druhStavKonkursu": "KONKURS"}]
+    assert "konkurs" in settle(office, hours=24) and office.store().companies()[0].summary["verdict"] == "critical"
+
+
 def test_a_case_is_followed_to_its_end(office, firm):
     for state, said, verdict in (
         ("NEVYRIZENA", "návrh", "watch"),

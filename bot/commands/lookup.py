@@ -36,8 +36,6 @@ def _visiting(work: Callable[[Visit], Awaitable[T]]) -> T:
     """It shares the bot's cache and pace where there is a data folder, and otherwise stores nothing."""
     if not is_enabled():
         raise Refusal("registers_off")
-    for register in REGISTERS:
-        address_of(register)
     is_shared = os.environ.get("BILANCE_DATA") or (data_folder() / FILE_NAME).exists()
 
     async def visiting() -> T:

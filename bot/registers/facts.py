@@ -24,6 +24,7 @@ class Identity:
     ended: str = ""  # may lie ahead
     town: str = ""
     dic: str = ""  # without "CZ"; a group's, for its member
+    only_nace: str = ""  # where it lists one activity alone
 
     @property
     def in_liquidation(self) -> bool:
@@ -160,7 +161,7 @@ class Extract:
 
     @property
     def nace(self) -> str:
-        return self.trade.value.nace if self.trade.value else ""
+        return self.trade.value and self.trade.value.nace or self.identity.only_nace
 
     @property
     def is_nobody(self) -> bool:

@@ -1,5 +1,7 @@
 """What a chat keeps of the registers' answers, and how they reach the analysis of its companies."""
 
+import logging
+import sqlite3
 from dataclasses import asdict
 from datetime import datetime, time, timedelta
 from zoneinfo import ZoneInfo
@@ -9,10 +11,13 @@ from bot.dossier import Profile
 from bot.registers.facts import Collection, Extract
 from bot.turn import Turn
 from engine.statements.books import same_company
+from engine.worker import where_it_failed
+from storage.database import transaction
 from storage.records import CompanyRecord
 
 PRAGUE = ZoneInfo("Europe/Prague")
 CHECK_AT = time(6)  # after the registers' nightly maintenance, and before work
+log = logging.getLogger("bilance")
 
 
 def morning(now: float, days_on: int = 0) -> float:
@@ -50,10 +55,10 @@ def keep(turn: Turn, answer: Extract) -> Extract:
     subject.checks = extract.to_json()
     registers.save(subject)
     for record in turn.store.companies_with(answer.ico):
-        if _apply(turn, record, extract):
-            refresh(turn, record)
-        else:
-            turn.store.save_company(record, changed=True)
+        is_changed = _apply(turn, record, extract)
+        turn.store.save_company(record, changed=True)
+        if is_changed:
+            _judge_again(turn, record)
     if subject.watched_since is not None and (year := _newly_filed(before.justice.value, answer.justice.current)):
         registers.request("news", ico=answer.ico, year=year)
     return extract
@@ -69,6 +74,20 @@ def adopt(turn: Turn, record: CompanyRecord) -> None:
         if not record.summary:
             record.profile.setdefault("reader", "customer")  # who begins with a look-up is checking someone else
         _apply(turn, record, known(turn, record.ico))
+
+
+def _judge_again(turn: Turn, record: CompanyRecord) -> None:
+    """An analysis that fails must not keep the news from the user. The next pass of alerts renews the summary."""
+    try:
+        with transaction(turn.store.db):
+            refresh(turn, record)
+    except sqlite3.OperationalError:
+        raise
+    except Exception as error:
+        log.error("A company could not be judged again: %s", where_it_failed(error))
+        if stored := turn.store.company(record.id):
+            stored.summary["rules"] = ""
+            turn.store.save_company(stored)
 
 
 def _apply(turn: Turn, record: CompanyRecord, extract: Extract) -> bool:

@@ -123,9 +123,7 @@ def _for_the_user(errand: Errand, turn: Turn, extract: Extract, hauls: list[Haul
     replies = _take_in(errand, turn, extract, haul, unattended=False) if haul else []
     records, is_first = turn.store.companies_with(extract.ico), "year" not in errand.lookup.payload
     if records and (is_first or not hauls):
-        for kind in ["summary"] * (not haul) + ["worry_credit"] * (
-            is_first and records[0].profile.get("reader") == "customer"
-        ):
+        for kind in ["summary"] * (not haul) + ["worry_credit"] * is_first:
             replies += conversation.press(turn.chat.id, Intent(kind, company=records[0].id).to_button())
         turn.chat = turn.store.chat()
     troubles = [words.unchecked(extract, "justice"), *(_trouble(turn, haul) for haul in hauls)]

@@ -34,11 +34,16 @@ def _day(text: str | None) -> str:
     return date.fromisoformat(text[:10]).isoformat() if text else ""
 
 
+def _nace(code: str) -> str:
+    return code if re.fullmatch("(?!00)[0-9]{2,5}", code) else ""
+
+
 def _identity(record: dict[str, Any]) -> Identity:
     name, form = tidy(record["obchodniJmeno"])[:200], record.get("pravniForma") or record.get("pravniFormaRos") or ""
     in_group = (record.get("seznamRegistraci") or {}).get("stavZdrojeSkDph", "AKTIVNI") == "AKTIVNI"
     dic = (in_group and record.get("dicSkDph") or record.get("dic") or record.get("dicSkDph") or "").removeprefix("CZ")
     expect(name and re.fullmatch("([0-9]{8,10})?", dic))
+    activities = record.get("czNace2008") or []
     return Identity(
         person=bool(_PEOPLE.fullmatch(form)),
         name=name,
@@ -47,6 +52,7 @@ def _identity(record: dict[str, Any]) -> Identity:
         ended=_day(record.get("datumZaniku")),
         town=tidy((record.get("sidlo") or {}).get("nazevObce") or "")[:60],
         dic=dic,
+        only_nace=_nace(activities[0]) if len(activities) == 1 else "",
     )
 
 
@@ -66,8 +72,7 @@ async def trade(visit: Visit, ico: str) -> Trade:
         records = [] if _is_not_found(response) else _content(response)["zaznamy"]
         main: dict[str, Any] = max(records, key=lambda record: bool(record.get("primarniZaznam")), default={})
         expect(main.get("ico", ico) == ico)
-        code = main.get("czNacePrevazujici2008") or ""
-        return Trade(code if re.fullmatch("(?!00)[0-9]{2,5}", code) else "")
+        return Trade(_nace(main.get("czNacePrevazujici2008") or ""))
 
     return await visit.ask("ares", f"{address_of('ares')}/ekonomicke-subjekty-res/{ico}", parse)
 

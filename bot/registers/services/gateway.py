@@ -4,6 +4,7 @@ import asyncio
 import logging
 import ssl
 import time
+from collections import defaultdict
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
 from functools import cache
@@ -18,7 +19,7 @@ from storage.database import transaction
 from storage.registers import DAY, Pause
 
 T = TypeVar("T")
-# So many requests in so many seconds. Those for a second, and all of ISIR's, are our own courtesy.
+# So many requests in so many seconds. Those for a second, and the portal's for a minute, are our own caution.
 LIMITS: dict[str, list[tuple[int, float]]] = {
     "ares": [(7, 1), (450, 60)],
     "isir": [(5, 1)],
@@ -26,8 +27,8 @@ LIMITS: dict[str, list[tuple[int, float]]] = {
     "justice": [(5, 1), (50, 60), (2900, DAY)],
 }
 SECONDS = {"ares": 8.0, "isir": 10.0, "vat": 8.0, "justice": 20.0}
-BACKGROUND, BULK = 0.85, 0.5  # the share of each limit for daily checks, and for filling a portfolio
-IN_PARALLEL = 3
+BACKGROUND, BULK = 0.85, 0.75  # the share of each limit for daily checks, and for filling a portfolio
+IN_PARALLEL = 2  # for waiting users, and as many again for the background
 LARGEST_REPLY = 5 * 2**20
 LONGEST_WAIT = 65
 MOST_REDIRECTS = 4
@@ -79,8 +80,10 @@ class Gateway:
     """The pace and the pauses are in the database, so they hold across chats, processes and restarts."""
 
     def __init__(self, db: Database, write: Write, clock: Callable[[], float]) -> None:
+        for register in ADDRESSES if is_enabled() else ():
+            address_of(register)  # a bad one is refused at the start
         self.db, self.write, self.clock = db, write, clock
-        self.slots = {register: asyncio.Semaphore(IN_PARALLEL) for register in ADDRESSES}
+        self.slots: dict[tuple[str, bool], asyncio.Semaphore] = defaultdict(lambda: asyncio.Semaphore(IN_PARALLEL))
         self.searches: dict[str, tuple[float, Any]] = {}  # what users typed stays off the disk
 
     @asynccontextmanager
@@ -117,7 +120,7 @@ class Visit:
                 if _origin(request.url) != _origin(httpx.URL(address)):
                     raise Unavailable("elsewhere")
                 had_failed = await self._wait_for_turn(register, address)
-                async with self.gateway.slots[register], asyncio.timeout(seconds or SECONDS[register]):
+                async with self.gateway.slots[register, self._share < 1], asyncio.timeout(seconds or SECONDS[register]):
                     response, following = await self._exchange(request, largest)
                 if following is None:
                     break

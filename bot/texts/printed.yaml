@@ -33,3 +33,4 @@ note_unreadable_amount: "{row:name}: „{text}“ ({place:place}) není číslo,
 note_hidden_skipped: Skryté listy, řádky a sloupce sešitu nejsou použity. | The workbook's hidden sheets, rows and columns are not used.
 note_sketched: Součty jsou složeny z několika zadaných položek, ne z účetních výkazů. | The totals are made of a few figures given, not of financial statements.
 source_risk_score: Vlastní odhad na datech polských firem (Tomczak 2016, UCI, CC BY 4.0) | Fitted on Polish companies (Tomczak 2016, UCI, CC BY 4.0)
+caveat_annualised: Období nemá 12 měsíců; v poměrových ukazatelích jsou toky přepočteny na rok. | The period is not 12 months, so ratios use annualised flows.

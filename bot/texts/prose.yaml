@@ -5,6 +5,7 @@ fell: klesl | fell
 stayed: zůstal | stayed
 year_on_year: " meziročně |  over the year"
 since: " od roku {period} |  since {period}"
+since_end: " od konce roku {period} |  since the end of {period}"
 is: "{subject} činí {after} | {subject} stood at {after}"
 moved: "{subject}{when} {verb} z {before} na {after} | {subject} {verb} from {before} to {after}{when}"
 moved_by: "{subject}{when} {verb} o {change:percent} na {after} | {subject} {verb} by {change:percent}{when} to {after}"

@@ -8,7 +8,9 @@ for_a_lender:
 debt_service:
   - say: Roční EBITDA bez jednorázových vlivů a po dani činí {cash_for_debt}, úroky a splátky jistiny {debt_service}. | A year's EBITDA without one-offs and after tax is {cash_for_debt}, and interest and principal come to {debt_service}.
   - {figure: debt_service_cover, subject: Krytí splátek | Debt service cover, ending: o}
-  - {when: [financial_debt > 0], figure: loans_to_ebitda, subject: Poměr úvěrů k EBITDA | The ratio of loans to EBITDA}
+  - first:
+      - {when: [kind_landlord], figure: loan_to_value, subject: Poměr úvěrů k hodnotě nemovitostí | Loan to value}
+      - {when: [financial_debt > 0], unless: [kind_landlord], figure: loans_to_ebitda, subject: Poměr úvěrů k EBITDA | The ratio of loans to EBITDA}
 
 # Whatever the rules make of them. Each is one sentence.
 always_disclosed:

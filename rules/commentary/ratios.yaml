@@ -80,7 +80,6 @@ activity:
 
 activity_chart:
   - {figure: cash_cycle_days, subject: Obratový cyklus peněz | The cash conversion cycle, tell: [why, course]}
-  - {figure: receivables_days, ending: a, over: history}
   - first:
       - when: [cash_cycle_days > 0]
         say: Po dobu cyklu financuje firma provoz sama; každý den váže {daily_turnover}. | For the length of the cycle the company finances operations itself; each day ties up {daily_turnover}.

@@ -26,7 +26,7 @@ RATIOS = {
 _CHARTED = {
     "liquidity": ("net_working_capital", "current_ratio"),
     "profitability": ("operating_margin", "roe"),
-    "activity": ("cash_cycle_days", "receivables_days"),
+    "activity": ("cash_cycle_days",),
 }
 _SWOT_TONES = {"strength": "strength", "weakness": "warning", "opportunity": "info", "threat": "critical"}
 

@@ -46,10 +46,9 @@ def _indicators(view: View, rows: list[int], shown: Collection[str]) -> Blocks:
 
 
 def _leaders(view: View, home: Form, keys: list[str], sizes: pd.Series, style: str, sentence: str) -> list[Block]:
-    """Names the rows with the largest `sizes`, among those that sum no other row shown."""
-    t, sums = view.t, {parent for key in keys if key in home.rows for parent, _ in home.ancestors(key)}
-    leaves = [key for key in keys if key not in sums and key in home.rows and home.rows[key].parent]
-    sizes = sizes.filter(leaves).dropna()
+    """Names the rows with the largest `sizes`, among those just under the totals."""
+    t, lines = view.t, [key for key in keys if key not in tables.TOTALS | tables.MINOR]
+    sizes = sizes.filter([key for key, indent in tables.indents(home, lines).items() if not indent]).dropna()
     largest = sizes[sizes != 0].abs().nlargest(ITEMS_NAMED).index
     sign = "+" * (sentence == "largest_changes")
     items = [

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from bot.views.report import cash_flows, future, notes, parts, tables
 from bot.views.report.blocks import Block, Blocks, chapter, listing, pairs, text
 from bot.views.report.prose import explained, paragraph
-from bot.views.report.tables import Line
 from bot.views.view import View
 from engine.planning.events import Step
 from rules.assessment import Finding
@@ -20,14 +19,7 @@ _RATIOS = (
     "current_ratio", "quick_ratio", "equity_ratio", "debt_ratio", "interest_cover", "ebitda_margin", "inventory_days",
     "receivables_days", "payables_days",
 )  # fmt: skip
-_SERVICE = (
-    "ordinary_ebitda",
-    "cash_for_debt",
-    "principal_due",
-    "debt_service",
-    "debt_service_cover",
-    "loans_to_ebitda",
-)
+_SERVICE = ("ordinary_ebitda", "cash_for_debt", "principal_due", "debt_service", "debt_service_cover")
 # Each measure, and what it is with the loan.
 _WITH_LOAN = {
     "debt_service_cover": "cover_with_loan",
@@ -75,9 +67,13 @@ def _facts(view: View) -> list[Block]:
     return listing(dict.fromkeys(filter(None, facts))) or text(view.t.plain("report.no_adverse_facts"))
 
 
+def _size_of_debt(view: View) -> str:
+    """Let property is judged by its value, and any other business by its earnings."""
+    return "loan_to_value" if view.table.kind(view.latest) == "landlord" else "loans_to_ebitda"
+
+
 def _debt_service(view: View) -> list[Block]:
-    keys = _SERVICE + ("loan_to_value",) * (view.table.kind(view.latest) == "landlord")
-    return parts.ratios(view, view.t.plain("report.debt_service"), keys, "debt_service")
+    return parts.ratios(view, view.t.plain("report.debt_service"), (*_SERVICE, _size_of_debt(view)), "debt_service")
 
 
 def _loan(view: View, loan: Loan) -> tuple[list[Block], Step]:
@@ -100,10 +96,8 @@ def _loan(view: View, loan: Loan) -> tuple[list[Block], Step]:
         "rate": term(t.number(rate, "percent"), loan.rate),
         "payment": t.number(float(asked["new_debt_service"][row]) / 12, "amount"),
     }
-    lines: list[Line] = []
-    for key, with_loan in _WITH_LOAN.items():
-        if key != "loan_to_value" or view.table.kind(row) == "landlord":
-            lines.append(tables.line_of(view, key, [asked.value(key, row), asked.value(with_loan, row)]))
+    keys = ("debt_service_cover", _size_of_debt(view), "tangible_equity_ratio")
+    lines = [tables.line_of(view, key, [asked.value(key, row), asked.value(_WITH_LOAN[key], row)]) for key in keys]
     table = tables.table(
         t, t.plain("report.with_the_loan"), [t.plain("report.without_loan"), t.plain("report.with_loan")], lines
     )

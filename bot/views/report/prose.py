@@ -10,6 +10,7 @@ from bot.views.view import View
 from engine.indicators.attribution import REST, Contribution
 from engine.indicators.benchmarks import nearest
 from engine.indicators.catalogue import catalogue
+from engine.statements.forms import home_form
 from rules.commentary import Figure, comment
 
 SMALLEST_MOVE = 0.02  # of the value; a smaller one needs no explaining
@@ -22,10 +23,19 @@ def in_a_row(view: View, items: Iterable[str]) -> Html:
     return Html(f"{', '.join(first)} {view.t.plain('prose.and')} {last}" if first else last)
 
 
+def _before(view: View, key: str) -> int | None:
+    """The period to compare with. A part-year with no like one has its opening balances."""
+    row, opening = view.latest, int(view.table.links["opening"][view.latest])
+    homes = filter(None, (home_form(name) for name, _ in view.company.tracer.of(key, row).inputs))
+    if view.previous(row) is None and opening >= 0 and all(home.part in ("assets", "liabilities") for home in homes):
+        return opening
+    return view.previous(row)
+
+
 def _movement(view: View, figure: Figure, opens: bool) -> str:
     t, key, row = view.t, figure.key, view.latest
     known = [n for n in charted(view)[:-1] if view.table.value(key, n) is not None]
-    earlier = known[0] if known and figure.over == "history" else view.previous(row)
+    earlier = known[0] if known and figure.over == "history" else _before(view, key)
     before, after = None if earlier is None else view.table.value(key, earlier), float(view.table[key][row])
     words = {
         "subject": Html(figure.subject.plain(t.language) if figure.subject else t.name(key)),
@@ -36,8 +46,9 @@ def _movement(view: View, figure: Figure, opens: bool) -> str:
     ending = figure.ending if t.language == "cs" else ""
     way = "stayed" if t.value(key, before) == words["after"] else "rose" if after > before else "fell"
     words |= {"verb": Html(t(f"prose.{way}") + ending), "before": t.value(key, before)}
-    when = "prose.since" if earlier != view.previous(row) else "prose.year_on_year" if opens else ""
-    words["when"] = t(when, period=view.period(earlier)) if when else Html("")
+    when = "since" if earlier != _before(view, key) else "year_on_year" if opens else ""
+    when = "since_end" if earlier != view.previous(row) and when != "since" else when
+    words["when"] = t(f"prose.{when}", period=view.period(earlier)) if when else Html("")
     alike = view.periods[earlier].months == view.periods[row].months
     if way != "stayed" and catalogue()[key].unit == "amount" and alike and 0 < after < 2 * before:
         return t("prose.moved_by", change=abs(after / before - 1), **words)
@@ -73,7 +84,7 @@ def _cause(view: View, key: str, part: Contribution) -> str:
 
 def _why(view: View, key: str) -> str:
     """Only causes that explain a real part of the change, and none where much of it is unexplained."""
-    start, end = view.previous(view.latest), view.latest
+    start, end = _before(view, key), view.latest
     if start is None or (before := view.table.value(key, start)) is None:
         return ""
     change = float(view.table[key][end]) - before

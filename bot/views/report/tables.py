@@ -23,9 +23,9 @@ _MAIN_DETAIL = {
     "insurance_payables", "tax_payables", "owner_payables", "group_payables", "long_term_owner_payables",
     "long_term_group_payables",
 }  # fmt: skip
-_MINOR = {
+MINOR = {
     "payables", "profit_after_tax", "net_turnover", "prepaid_expenses", "complex_prepaid_expenses", "accrued_income",
-    "accrued_expenses", "deferred_income",
+    "accrued_expenses", "deferred_income", "opening_cash", "closing_cash", "cf_before_working_capital", "cf_before_tax",
 }  # fmt: skip
 _DECIMALS = {"amount": 0, "days": 0, "count": 0, "whole": 0, "percent": 1, "times": 1, "years": 1, "months": 1}
 _NAMED_UNITS = ("amount", "per_share", "percent", "points", "days", "months", "years", "times")
@@ -148,7 +148,7 @@ def indents(home: Form, keys: list[str]) -> dict[str, int]:
 def main_rows(view: View, home: Form, rows: list[int]) -> list[str]:
     """The rows of an abridged statement, and the few deeper ones that the analysis reads."""
     deepest = 2 if home.part in ("assets", "liabilities") else 0
-    keys = [key for key in data.known_rows(view, home, rows) if key not in _MINOR]
+    keys = [key for key in data.known_rows(view, home, rows) if key not in MINOR]
     return [key for key in keys if data.depth(home, key) <= deepest or key in _MAIN_DETAIL]
 
 

@@ -25,9 +25,13 @@ cause_down: "{name} (pokles o {change}) | {name} (down {change})"
 cause: "{name} (z {before} na {after}, vliv {effect}) | {name} (from {before} to {after}, an effect of {effect})"
 why: Za změnou stojí hlavně {causes}. | The change comes mainly from {causes}.
 why_against: Za změnou stojí hlavně {causes}; opačně působí {against}. | The change comes mainly from {causes}, partly offset by {against}.
-now_highest: Je to nejvíc za sledované období; nejméně to bylo v roce {period} ({value}). | That is the highest of the years covered; the lowest was in {period} ({value}).
-now_lowest: Je to nejméně za sledované období; nejvíc to bylo v roce {period} ({value}). | That is the lowest of the years covered; the highest was in {period} ({value}).
-extremes: Nejvyšší hodnota připadá na rok {high} ({highest}), nejnižší na rok {low} ({lowest}). | The highest value was in {high} ({highest}), and the lowest in {low} ({lowest}).
+now_highest: Je to nejvíc z let {years}; nejméně to bylo v roce {low} ({lowest}). | That is the highest of {years}; the lowest was in {low} ({lowest}).
+now_lowest: Je to nejméně z let {years}; nejvíc to bylo v roce {high} ({highest}). | That is the lowest of {years}; the highest was in {high} ({highest}).
+extremes: Z let {years} připadá nejvyšší hodnota na rok {high} ({highest}) a nejnižší na rok {low} ({lowest}). | In {years}, the highest value was in {high} ({highest}), and the lowest in {low} ({lowest}).
+sector_above: "Vyšší než v odvětví je: {items}. | Higher than in the sector: {items}."
+sector_below: "Nižší než v odvětví je: {items}. | Lower than in the sector: {items}."
+sector_same: "Podobně jako v odvětví vychází: {items}. | About the same as in the sector: {items}."
+against: "{name} ({value} proti {sector}) | {name} ({value} against {sector})"
 only_earlier: Za poslední období výkazy k výkladu těchto hodnot nestačí. | The latest statements are not enough to interpret these figures.
 largest_changes: "V posledním období se nejvíc změnily tyto položky: {items}. | The items that changed most in the latest period are {items}."
 largest_shares: "V posledním období mají největší váhu tyto položky: {items}. | The weightiest items in the latest period are {items}."

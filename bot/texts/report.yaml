@@ -189,3 +189,11 @@ loan_untested: Výkazy za {period} k propočtu dopadu úvěru nestačí. | The s
 not_audited: Dokument je sestaven z výkazů a údajů, které dodal zadavatel. Není auditem a plán není závazkem firmy. | This document is compiled from the statements and facts supplied. It is no audit, and the plan is no undertaking by the company.
 cash_ratios: Ukazatele z peněžních toků | Cash flow ratios
 recommendations: Doporučený postup | Recommended steps
+nothing_urgent: Z výkazů neplyne nic, co by bylo třeba naléhavě řešit. | The statements show nothing urgent to tackle.
+about_sector: Odvětví | Sector
+about_kind: Druh podnikání | Kind of business
+about_registers: Insolvenční rejstřík ověřen | Insolvency register checked
+sector: Srovnání s odvětvím | Against the sector
+sector_year: Rok odvětví | Sector's year
+sector_other_years: Čísla za odvětví jsou z jiné doby než výkazy, takže srovnání je jen hrubé. | The sector's figures and the statements are years apart, so the comparison is only rough.
+own_sector_table: Čísla za odvětví dodal zadavatel. | The sector's figures were supplied with the statements.

@@ -53,7 +53,7 @@ def report(view: View, intent: Intent) -> Reply:
 def written_summary(view: View, _: Intent) -> Reply:
     """Plain paragraphs, with no lights or bullets, for a mail or a thesis."""
     t = view.t
-    steps = [item for block in parts.what_to_do(view) for item in block.get("items", ())]
+    steps = parts.steps(view)
     text = paragraphs(
         join(parts.conclusion(view), " "),
         steps and join([t("report.summary_steps"), *steps], " "),

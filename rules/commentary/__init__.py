@@ -5,7 +5,7 @@ A paragraph is a list of remarks. Each may have `when` and `unless`, as a rule h
 - `say`: a sentence, left out if a figure in it is unknown;
 - `figure`: how a quantity moved and stands against its band and sector, with its `subject`, the `ending` of the Czech
   verb, and what else to `tell`: `why` it moved, and its `course` over the years. With `over: history` it is the
-  movement since the first year charted, not the last;
+  movement over the years of a table, and with `over: all` over those of the longest chart;
 - `first`: the first of these remarks that applies.
 """
 
@@ -50,7 +50,7 @@ def _remark(fields: Any) -> Remark:
         as_sentence(fields["subject"]) if "subject" in fields else None,
         one_of(fields.get("ending", ""), ("", "a", "o", "y")),
         tuple(one_of(what, ("why", "course")) for what in fields.get("tell", ())),
-        one_of(fields.get("over", "year"), ("year", "history")),
+        one_of(fields.get("over", "year"), ("year", "history", "all")),
     )
     return Remark(trigger, figure)
 

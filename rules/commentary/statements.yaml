@@ -83,8 +83,8 @@ income:
       - say: Po finančním výsledku a dani zbývá zisk {net_profit}. | After the financial result and tax, the profit is {net_profit}.
 
 sales_and_profit:
-  - {figure: total_sales, ending: y, over: history}
-  - {figure: net_profit, subject: Výsledek po zdanění | The result after tax, over: history, tell: [course]}
+  - {figure: total_sales, ending: y, over: all}
+  - {figure: net_profit, subject: Výsledek po zdanění | The result after tax, over: all, tell: [course]}
   - first:
       - when: [sales_growth > 0.01, net_profit < prev(net_profit)]
         say: V posledním roce se růst tržeb do výsledku nepromítl. | In the last year, higher sales did not reach the result.

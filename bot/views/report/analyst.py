@@ -1,11 +1,14 @@
 """The analyst's report: what a thesis has, with a paragraph under every table and chart."""
 
-from bot.views import diagnosis, pictures
-from bot.views.report import cash_flows, models, notes, parts, tables
+from bot.texts import lower_first
+from bot.views import diagnosis, pictures, sector
+from bot.views.findings import title_of
+from bot.views.report import cash_flows, models, notes, parts, peers, tables
 from bot.views.report.appendices import appendices
 from bot.views.report.blocks import Blocks, chapter, charts, pairs, text
-from bot.views.report.prose import explained
+from bot.views.report.prose import explained, in_a_row
 from bot.views.view import View
+from engine.indicators.catalogue import catalogue
 
 KEY_FIGURES = (
     "total_sales", "ebitda", "period_result", "cash_flow", "total_assets", "equity", "roe", "operating_margin",
@@ -34,7 +37,7 @@ _SWOT_TONES = {"strength": "strength", "weakness": "warning", "opportunity": "in
 def _first_page(view: View) -> Blocks:
     t = view.t
     yield parts.verdict(view)
-    yield from (parts.finding(view, found) for found in diagnosis.first_screen_findings(view, view.latest))
+    yield from parts.story(view)
     table = tables.indicators(view, t.plain("report.key_figures"), KEY_FIGURES, tables.recent(view, 5))
     yield from explained(view, table, "overview")
     yield from parts.sales_and_profit(view)
@@ -80,10 +83,41 @@ def _ratios(view: View) -> Blocks:
             yield from chapter(view.t, "report.du_pont", models.du_pont_analysis(view), 2)
 
 
+def _sector(view: View) -> Blocks:
+    t, row = view.t, view.latest
+    known = {
+        key: (value, peer)
+        for key, peer in peers.peers(view).items()
+        if (value := view.table.value(key, row)) is not None
+    }
+    sides: dict[str, list[str]] = {}
+    lines = []
+    for key, (value, peer) in known.items():
+        is_close = abs(value - peer.value) <= sector.ABOUT_THE_SAME * abs(peer.value)
+        both = t(
+            "prose.against", name=lower_first(t.name(key)), value=t.value(key, value), sector=t.value(key, peer.value)
+        )
+        sides.setdefault("same" if is_close else "above" if value > peer.value else "below", []).append(both)
+        year = {t.plain("report.sector_year"): str(peer.year)}
+        lines.append(tables.Line(t.name(key), catalogue()[key].unit, [value, peer.value], remarks=year))
+    if lines:
+        caption = ": ".join(filter(None, (t.plain("report.sector"), peers.name(view))))
+        yield from tables.table(
+            t, caption, [f"{t.plain('report.company')} {view.period(row)}", t.plain("report.about_sector")], lines
+        )
+        yield from text(
+            *(t.plain(f"prose.sector_{side}", items=in_a_row(view, items)) for side, items in sides.items()),
+            ""
+            if all(peers.is_timely(view, peer) for _, peer in known.values())
+            else t.plain("report.sector_other_years"),
+        )
+        yield from text(t.plain("report.own_sector_table" if view.company.benchmarks else "sector.credit"), small=True)
+
+
 def _swot(view: View) -> Blocks:
     t, groups = view.t, diagnosis.swot_groups(view, view.latest)
     if groups:
-        titles = {name: [diagnosis.title_of(view, found) for found in findings] for name, findings in groups.items()}
+        titles = {name: [title_of(view, found) for found in findings] for name, findings in groups.items()}
         quadrants = [
             [t.plain(f"label.{name}"), tone, titles.get(name, [t.plain("report.none_shown")])]
             for name, tone in _SWOT_TONES.items()
@@ -116,6 +150,7 @@ def blocks(view: View) -> Blocks:
     yield from chapter(view.t, "report.ratios", _ratios(view))
     yield from chapter(view.t, "label.golden_rules", _group(view, "golden_rules"))
     yield from chapter(view.t, "report.models", models.models(view))
+    yield from chapter(view.t, "report.sector", _sector(view))
     yield from chapter(view.t, "report.swot", _swot(view))
     yield from chapter(view.t, "report.conclusion", _conclusion(view))
     yield from chapter(view.t, "report.methods", _methods(view))

@@ -1,6 +1,5 @@
 """The owner's report, in a few pages: the story, where the cash went, what to do, and next year."""
 
-from bot.views import diagnosis
 from bot.views.report import cash_flows, future, notes, parts, tables
 from bot.views.report.blocks import Block, Blocks, heading, section, text
 from bot.views.report.prose import explained
@@ -33,7 +32,8 @@ def _tiles(view: View) -> list[Block]:
 
 
 def _story(view: View) -> Blocks:
-    yield from (parts.finding(view, found) for found in diagnosis.first_screen_findings(view, view.latest))
+    yield from parts.story(view)
+    yield from text(parts.kind(view), small=True)
     figures = tables.indicators(view, view.t.plain("report.key_figures"), _FIGURES, tables.recent(view, 5))
     yield from explained(view, figures, "overview")
     yield from parts.sales_and_profit(view)
@@ -48,7 +48,7 @@ def blocks(view: View) -> Blocks:
         heading(t.plain("report.where_cash_went")), cash_flows.bridge(view) or text(t.plain("report.no_bridge"))
     )
     yield from section(heading(t.plain("report.what_to_do")), parts.what_to_do(view))
-    others = [parts.finding(view, found) for found in parts.other_findings(view) if found.is_problem]
+    others = [parts.finding(view, found) for found in parts.other_findings(view) if found.is_weighty]
     yield from section(heading(t.plain("report.more_findings"), 2), others[:MOST_FINDINGS])
     yield from section(heading(t.plain("report.next_year")), future.next_year(view))
     remarks = notes.data_notes(view)

@@ -1,11 +1,14 @@
 """The parts that the reports share: the verdict, findings, the company, its statements and its data."""
 
+import re
+
 from bot.texts import Html, lower_first
-from bot.views import data, diagnosis, pictures
+from bot.views import data, diagnosis, findings, pictures, plan, reasons, sector
 from bot.views.report import notes, tables
 from bot.views.report.blocks import Block, Blocks, charts, listing, pairs, text
 from bot.views.report.prose import explained, paragraph
-from bot.views.view import View
+from bot.views.view import VERDICT_LIGHTS, View
+from engine.indicators.sectors import WHOLE_ECONOMY
 from engine.statements.forms import CURRENT_FORMS, form
 from rules.assessment import Finding
 
@@ -13,7 +16,7 @@ MOST_NAMED = 4
 
 
 def verdict(view: View) -> Block:
-    words = f"{view.period(view.latest)}: {diagnosis.verdict_title(view, view.latest)}"
+    words = f"{view.period(view.latest)}: {findings.verdict_title(view, view.latest)}"
     return {"kind": "verdict", "tone": view.dossier.assessment(view.latest).verdict, "text": words}
 
 
@@ -22,8 +25,8 @@ def finding(view: View, found: Finding, advise: bool = False) -> Block:
     doubt = view.t.plain("report.unconfirmed", rows=account.unconfirmed) if account.unconfirmed else ""
     return {
         "kind": "finding",
-        "tone": found.rule.severity,
-        "title": diagnosis.title_of(view, found),
+        "tone": "info" if found.harmless else found.rule.severity,
+        "title": findings.title_of(view, found),
         "text": " ".join(filter(None, (notes.on_paper(account.text), doubt))),
         "advice": notes.on_paper(account.advice) if advise else "",
     }
@@ -35,9 +38,34 @@ def other_findings(view: View) -> list[Finding]:
     return [found for found in view.dossier.assessment(view.latest).leading if found not in first]
 
 
+def story(view: View) -> Blocks:
+    """What the chat's first reply says."""
+    row, rule = view.latest, view.dossier.assessment(view.latest).verdict_rule
+    yield from text(view.narrator(row).says(rule) if rule and not reasons.grounds(view, row) else "")
+    yield from (finding(view, found) for found in diagnosis.first_screen_findings(view, row))
+
+
+def kind(view: View) -> str:
+    return notes.on_paper(findings.kind_line(view, view.latest).plain())
+
+
+def steps(view: View) -> list[str]:
+    return list(filter(None, map(notes.on_paper, plan.plan_steps(view, view.latest))))
+
+
 def what_to_do(view: View) -> list[Block]:
-    steps = (finding(view, found, advise=True)["advice"] for found in view.dossier.assessment(view.latest).leading)
-    return listing(filter(None, steps), numbered=True)
+    t, row, planned = view.t, view.latest, steps(view)
+    outcome = re.sub(f"[{''.join(VERDICT_LIGHTS.values())}] ", "", plan.plan_outcome(view, row).plain())
+    is_sized = view.dossier.profile.reader == "owner" and len(view.dossier.plan(row).steps) > 1
+    return [
+        *(
+            listing(planned, numbered=True)
+            if len(planned) > 1
+            else text(*planned or [t.plain("report.nothing_urgent")])
+        ),
+        *text(outcome),
+        *text(t.plain("diagnosis.plan_method") if is_sized else "", small=True),
+    ]
 
 
 def conclusion(view: View) -> list[str]:
@@ -48,16 +76,16 @@ def conclusion(view: View) -> list[str]:
             "prose.verdict",
             company=view.name,
             period=view.period(row),
-            verdict=lower_first(diagnosis.verdict_title(view, row)),
+            verdict=lower_first(findings.verdict_title(view, row)),
         )
     ]
     words.append(paragraph(view, "conclusion"))
     leading = view.dossier.assessment(row).leading
-    for name, findings in (
+    for name, named in (
         ("strengths", [found for found in leading if found.rule.severity == "strength"]),
-        ("problems", [found for found in leading if found.is_problem]),
+        ("problems", [found for found in leading if found.is_weighty]),
     ):
-        titles = "; ".join(lower_first(diagnosis.title_of(view, found)) for found in findings[:MOST_NAMED])
+        titles = "; ".join(lower_first(findings.title_of(view, found)) for found in named[:MOST_NAMED])
         words += [t.plain(f"prose.{name}", titles=Html(titles))] if titles else []
     return words
 
@@ -70,9 +98,12 @@ def company(view: View) -> list[Block]:
         "name": view.name,
         "ico": books.ico,
         "legal_form": t.plain(f"setting.legal_form_{legal_form}") if legal_form in ("sro", "as") else None,
+        "sector": sector.sector_name(t, settings["sector"]) if settings["sector"] != WHOLE_ECONOMY else None,
+        "kind": t.plain(f"label.kind_{business}") if (business := view.table.kind(view.latest)) else None,
         "employees": t.number(employees, "count") if employees else None,
         "periods": ", ".join(map(view.period, range(len(view.periods)))),
         "balance_date": t.day(view.periods[-1].end),
+        "registers": t.day(checked) if (checked := view.dossier.profile.registers_checked) else None,
         "files": ", ".join(data.files_of(view)),
     }
     return pairs((t.plain(f"report.about_{name}"), value) for name, value in facts.items())

@@ -4,11 +4,12 @@ from collections.abc import Iterable
 
 from bot.texts import Html, lower_first
 from bot.views import changes, values
+from bot.views.pictures import MOST_PERIODS
+from bot.views.report import peers
 from bot.views.report.blocks import Block, text
 from bot.views.report.tables import charted
 from bot.views.view import View
 from engine.indicators.attribution import REST, Contribution
-from engine.indicators.benchmarks import nearest
 from engine.indicators.catalogue import catalogue
 from engine.statements.forms import home_form
 from rules.commentary import Figure, comment
@@ -32,10 +33,16 @@ def _before(view: View, key: str) -> int | None:
     return view.previous(row)
 
 
+def _years(view: View, figure: Figure) -> dict[int, float]:
+    """The known values in the periods that its table or chart shows."""
+    rows = view.comparable(view.latest)[-MOST_PERIODS:] if figure.over == "all" else charted(view)
+    return {row: value for row in rows if (value := view.table.value(figure.key, row)) is not None}
+
+
 def _movement(view: View, figure: Figure, opens: bool) -> str:
     t, key, row = view.t, figure.key, view.latest
-    known = [n for n in charted(view)[:-1] if view.table.value(key, n) is not None]
-    earlier = known[0] if known and figure.over == "history" else _before(view, key)
+    first = next((n for n, value in _years(view, figure).items() if value), row)
+    earlier = first if first != row and figure.over != "year" else _before(view, key)
     before, after = None if earlier is None else view.table.value(key, earlier), float(view.table[key][row])
     words = {
         "subject": Html(figure.subject.plain(t.language) if figure.subject else t.name(key)),
@@ -66,8 +73,8 @@ def _standing(view: View, key: str) -> str:
         clause = t(f"prose.{place}_band", band=view.band(key))
     elif limit := low or high:
         clause = t(f"prose.{place}_{'minimum' if low else 'maximum'}", limit=t.value(key, limit))
-    if peer := nearest(view.company.benchmarks, key, view.periods[view.latest].end.year):
-        clause += t("prose.sector", value=t.value(key, peer.middle), year=peer.year)
+    if (peer := peers.peers(view).get(key)) and peers.is_timely(view, peer):
+        clause += t("prose.sector", value=t.value(key, peer.value), year=peer.year)
     return clause
 
 
@@ -104,17 +111,14 @@ def _why(view: View, key: str) -> str:
     )
 
 
-def _course(view: View, key: str) -> str:
-    t = view.t
-    known = {row: value for row in view.comparable(view.latest) if (value := view.table.value(key, row)) is not None}
+def _course(view: View, figure: Figure) -> str:
+    key, known = figure.key, _years(view, figure)
     high, low = (choose(known, key=known.__getitem__) for choose in (max, min))
     if len(known) < FEWEST_FOR_A_COURSE or view.value(key, high) == view.value(key, low):
         return ""
-    if view.latest in (high, low):
-        way, other = ("highest", low) if view.latest == high else ("lowest", high)
-        return t(f"prose.now_{way}", period=view.period(other), value=view.value(key, other))
-    return t(
-        "prose.extremes",
+    return view.t(
+        "prose.now_highest" if view.latest == high else "prose.now_lowest" if view.latest == low else "prose.extremes",
+        years=f"{view.period(min(known))}–{view.period(view.latest)}",
         high=view.period(high),
         highest=view.value(key, high),
         low=view.period(low),
@@ -131,9 +135,9 @@ def paragraph(view: View, name: str) -> str:
             continue
         standing = _standing(view, remark.key) if remark.over == "year" else ""
         told = [f"{_movement(view, remark, opens)}{standing}."]
-        told += [{"why": _why, "course": _course}[what](view, remark.key) for what in remark.tell]
+        told += [_why(view, remark.key) if what == "why" else _course(view, remark) for what in remark.tell]
         sentences += [Html(sentence).plain() for sentence in told if sentence]
-        opens = False
+        opens = remark.over != "year"
     return " ".join(sentences)
 
 

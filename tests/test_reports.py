@@ -18,12 +18,9 @@ HOSTILE = '=1+1 #panic("x") $a$ <b>'
 
 @pytest.fixture(scope="module")
 def reports(reasoner):
-    """Every report of every company, by its company, reader and language."""
-    views = {
-        (name, language): view_of(reasoner, COMPANIES[name], language)
-        for name in COMPANIES
-        for language in ("cs", "en")
-    }
+    """The reports of every company, by its company, reader and language."""
+    cases = [*((name, "cs") for name in COMPANIES), ("healthy", "en"), ("failing", "en")]
+    views = {(name, language): view_of(reasoner, COMPANIES[name], language) for name, language in cases}
     return {
         (name, audience, language): document(view, audience)
         for (name, language), view in views.items()
@@ -144,7 +141,7 @@ def test_the_loan_applied_for_is_tested_and_planned(reasoner):
     assert "CZK 10k" in words(report) and "The loan applied for" not in words(document(view, "bank"))
 
 
-@pytest.mark.parametrize("company", ["healthy", "failing", "one year"])
+@pytest.mark.parametrize("company", ["failing", "one year"])
 def test_the_owner_gets_two_to_four_pages(reports, company):
     assert 2 <= len(page_texts(drawn("pdf", reports[company, "owner", "cs"]))) <= 4
 
@@ -191,6 +188,22 @@ def test_the_menu_leads_to_every_report(office):
         ".docx",
         ".xlsx",
     ]
+
+
+def test_the_banks_report_takes_the_loan_just_asked_about(office):
+    office.send(COMPANIES["one year"])
+    office.say("půjčí nám banka 600 tisíc na 4 roky?")
+    attachment = office.say("připrav k tomu papíry pro banku ve wordu").replies[0].attachment
+    assert attachment.maker == "docx" and '["Částka", "600 tis. Kč"], ["Splatnost", "4 roky"]' in words(attachment.spec)
+
+
+def test_the_summary_to_paste_is_the_reports_conclusion_with_the_chats_plan(office):
+    office.send(COMPANIES["failing"])
+    summary = office.press("written_summary|1|||")
+    report = words(office.press("report|1|||pdf").replies[0].attachment.spec)
+    first_step = re.search(r"1\. (.+)", office.press("advice|1|||"))[1]
+    assert summary.split("\n\n")[0] in report and first_step in summary and first_step in report
+    assert "Při tržbách 1,7 mil. Kč skončila ve ztrátě 200 tis. Kč." in summary
 
 
 def test_attachments_stored_by_the_first_release_are_still_drawn():

@@ -2,14 +2,14 @@
 and: a | and
 rose: vzrostl | rose
 fell: klesl | fell
-stayed: zůstal | stayed
+stayed: nezměnil | stayed
 year_on_year: " meziročně |  over the year"
 since: " od roku {period} |  since {period}"
 since_end: " od konce roku {period} |  since the end of {period}"
 is: "{subject} činí {after} | {subject} stood at {after}"
 moved: "{subject}{when} {verb} z {before} na {after} | {subject} {verb} from {before} to {after}{when}"
 moved_by: "{subject}{when} {verb} o {change:percent} na {after} | {subject} {verb} by {change:percent}{when} to {after}"
-stayed_at: "{subject}{when} {verb} na {after} | {subject} {verb} at {after}{when}"
+stayed_at: "{subject} se{when} {verb} a činí {after} | {subject} {verb} at {after}{when}"
 zone: ", což model hodnotí jako „{zone:key.zone}“ | , which the model rates as “{zone:key.zone}”"
 in_band: ", což je v obvyklém pásmu ({band}) | , within the usual band ({band})"
 below_band: ", což je pod obvyklým pásmem ({band}) | , below the usual band ({band})"

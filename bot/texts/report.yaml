@@ -197,3 +197,5 @@ sector: Srovnání s odvětvím | Against the sector
 sector_year: Rok odvětví | Sector's year
 sector_other_years: Čísla za odvětví jsou z jiné doby než výkazy, takže srovnání je jen hrubé. | The sector's figures and the statements are years apart, so the comparison is only rough.
 own_sector_table: Čísla za odvětví dodal zadavatel. | The sector's figures were supplied with the statements.
+sector_guessed: Odvětví není zadáno; je odhadnuto z výkazů. | The sector was not given, and is inferred from the statements.
+first_year_without_sales: Na rok {year} vychází {result}. | For {year}, that gives {result}.

@@ -44,7 +44,9 @@ fact_profit_from_one_offs: [*one_offs]
 fact_repeated_losses: &earlier_loss
   - say: Ztrátou skončilo i období předchozí ({-prev(period_result)}). | The period before also ended in a loss ({-prev(period_result)}).
 fact_half_capital_lost:
-  - say: Vlastní kapitál ({equity}) je nižší než polovina základního kapitálu s ážiem ({share_capital + either(share_premium, 0):amount}). | Equity ({equity}) is under half of share capital and premium ({share_capital + either(share_premium, 0):amount}).
+  - first:
+      - *negative_equity
+      - say: Vlastní kapitál ({equity}) je nižší než polovina základního kapitálu s ážiem ({share_capital + either(share_premium, 0):amount}). | Equity ({equity}) is under half of share capital and premium ({share_capital + either(share_premium, 0):amount}).
 fact_board_must_call_meeting:
   - say: Neuhrazené ztráty činí {-(retained_earnings + current_year_result):amount} při základním kapitálu {share_capital}. | Accumulated losses are {-(retained_earnings + current_year_result):amount}, against share capital of {share_capital}.
 fact_current_ratio_low:

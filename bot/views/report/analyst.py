@@ -107,6 +107,7 @@ def _sector(view: View) -> Blocks:
         )
         yield from text(
             *(t.plain(f"prose.sector_{side}", items=in_a_row(view, items)) for side, items in sides.items()),
+            t.plain("report.sector_guessed") if peers.is_guessed(view) else "",
             ""
             if all(peers.is_timely(view, peer) for _, peer in known.values())
             else t.plain("report.sector_other_years"),

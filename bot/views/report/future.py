@@ -29,7 +29,9 @@ def _outcome(view: View, projection: Projection) -> str:
     t, years = view.t, projection.years
     profit, gaps = years["net_profit"][1], years["funding_gap"]
     result = t("cash.profit" if profit >= 0 else "cash.loss", amount=abs(profit))
-    first = t.plain("report.first_year", year=outlook.year_name(view, 1), sales=years["total_sales"][1], result=result)
+    sales = years["total_sales"][1]
+    words = "report.first_year" if sales else "report.first_year_without_sales"
+    first = t.plain(words, year=outlook.year_name(view, 1), sales=sales, result=result)
     if month := projection.first_month_short:
         most = projection.months["funding_gap"][1:].max()
         return f"{first} {t.plain('report.runs_out', month=outlook.month_name(view, month), amount=most)}"
@@ -115,15 +117,11 @@ def _plan(view: View, expected: Projection, steps: Sequence[Step]) -> Blocks:
     for part in STATEMENTS:
         keys = [key for key, line in expected.lines.items() if line.statement == part]
         yield from _by_year(view, t.plain(f"report.planned_{part}"), expected, keys)
-    yield from _by_year(
-        view,
-        t.plain("report.planned_service"),
-        expected,
-        ("interest_expense", "loans", "funding_gap"),
-        _cover(view, expected),
-    )
+    keys = ["interest_expense", "loans", "funding_gap"]
+    service = _by_year(view, t.plain("report.planned_service"), expected, keys, _cover(view, expected))
+    yield from service
     yield from text(_outcome(view, expected), _later(view, expected))
-    yield from text(t.plain("report.planned_cover_is"), small=True)
+    yield from text(t.plain("report.planned_cover_is") if service else "", small=True)
 
 
 def plan_and_bad_case(view: View, steps: Sequence[Step]) -> Blocks:

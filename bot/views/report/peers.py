@@ -7,6 +7,7 @@ from bot.views import sector
 from bot.views.view import View
 from engine.indicators.benchmarks import nearest
 from engine.indicators.sector_figures import KEYS, sector_figure
+from engine.indicators.sectors import WHOLE_ECONOMY
 
 
 class Peer(NamedTuple):
@@ -29,6 +30,10 @@ def peers(view: View) -> dict[str, Peer]:
 
 def is_timely(view: View, peer: Peer) -> bool:
     return abs(view.periods[-1].end.year - peer.year) <= sector.OLD
+
+
+def is_guessed(view: View) -> bool:
+    return not view.company.benchmarks and view.table.options.settings["sector"] == WHOLE_ECONOMY
 
 
 def name(view: View) -> str:

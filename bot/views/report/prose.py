@@ -9,6 +9,7 @@ from bot.views.report import peers
 from bot.views.report.blocks import Block, text
 from bot.views.report.tables import charted
 from bot.views.view import View
+from engine.formatting import SPACE
 from engine.indicators.attribution import REST, Contribution
 from engine.indicators.catalogue import catalogue
 from engine.statements.forms import home_form
@@ -39,6 +40,12 @@ def _years(view: View, figure: Figure) -> dict[int, float]:
     return {row: value for row in rows if (value := view.table.value(figure.key, row)) is not None}
 
 
+def _from(view: View, key: str, value: float) -> Html:
+    """Days go without their noun, as in "from 62 to 75 days", which also spares Czech a case."""
+    words = view.t.value(key, value)
+    return Html(words.rpartition(SPACE)[0]) if catalogue()[key].unit in ("days", "months", "years") else words
+
+
 def _movement(view: View, figure: Figure, opens: bool) -> str:
     t, key, row = view.t, figure.key, view.latest
     first = next((n for n, value in _years(view, figure).items() if value), row)
@@ -52,7 +59,7 @@ def _movement(view: View, figure: Figure, opens: bool) -> str:
         return t("prose.is", **words)
     ending = figure.ending if t.language == "cs" else ""
     way = "stayed" if t.value(key, before) == words["after"] else "rose" if after > before else "fell"
-    words |= {"verb": Html(t(f"prose.{way}") + ending), "before": t.value(key, before)}
+    words |= {"verb": Html(t(f"prose.{way}") + ending), "before": _from(view, key, before)}
     when = "since" if earlier != _before(view, key) else "year_on_year" if opens else ""
     when = "since_end" if earlier != view.previous(row) and when != "since" else when
     words["when"] = t(f"prose.{when}", period=view.period(earlier)) if when else Html("")
@@ -73,14 +80,14 @@ def _standing(view: View, key: str) -> str:
         clause = t(f"prose.{place}_band", band=view.band(key))
     elif limit := low or high:
         clause = t(f"prose.{place}_{'minimum' if low else 'maximum'}", limit=t.value(key, limit))
-    if (peer := peers.peers(view).get(key)) and peers.is_timely(view, peer):
+    if (peer := peers.peers(view).get(key)) and peers.is_timely(view, peer) and not peers.is_guessed(view):
         clause += t("prose.sector", value=t.value(key, peer.value), year=peer.year)
     return clause
 
 
 def _cause(view: View, key: str, part: Contribution) -> str:
     t, name = view.t, Html(lower_first(changes.cause_name(view, part)))
-    before, after = t.value(part.key, part.before), t.value(part.key, part.after)
+    before, after = _from(view, part.key, part.before), t.value(part.key, part.after)
     if catalogue()[part.key].unit == "amount" and min(part.before, part.after) < 0:
         return t("prose.cause_between", name=name, before=before, after=after)
     if catalogue()[part.key].unit == "amount":

@@ -6,10 +6,12 @@ import docx
 import pytest
 from PIL import Image
 
+from bot.cli import main
 from bot.drawing.makers import make
 from bot.views.report import AUDIENCES, Loan, document
 from bot.views.report.notes import on_paper
 from rules.commentary import paragraphs
+from tests.support import bookkeeping, exporting
 from tests.support.documents import COMPANIES, drawn, page_texts, sheets_of, view_of
 from tests.support.samples import BATA, ROOT, small_company
 
@@ -204,6 +206,24 @@ def test_the_summary_to_paste_is_the_reports_conclusion_with_the_chats_plan(offi
     first_step = re.search(r"1\. (.+)", office.press("advice|1|||"))[1]
     assert summary.split("\n\n")[0] in report and first_step in summary and first_step in report
     assert "Při tržbách 1,7 mil. Kč skončila ve ztrátě 200 tis. Kč." in summary
+
+
+def test_no_name_from_a_journal_reaches_a_report(office):
+    journal = exporting.as_text(exporting.journal(bookkeeping.business_year(1).entries))
+    assert bookkeeping.PERSON.encode() in journal
+    office.send(journal)
+    for data in office.say("/report").buttons.values():
+        content = json.dumps(office.press(data).replies[0].attachment.spec, ensure_ascii=False)
+        assert "Tržby" in content and bookkeeping.PERSON.split()[1] not in content
+
+
+def test_the_command_line_writes_the_report_for_a_reader(tmp_path, capsys):
+    (source := tmp_path / "statements.csv").write_text(COMPANIES["one year"])
+    command = ["report", str(source), "-o", str(tmp_path / "bank.docx"), "--for", "bank", "--set", "loan_requested=600"]
+    assert main([*command, "--set", "loan_requested_rate=7"]) == 2 and "0,07" in capsys.readouterr().err
+    assert main(command) == 0
+    cells = [cell.text for table in docx.Document(tmp_path / "bank.docx").tables for cell in table.columns[1].cells]
+    assert "600\u00a0tis.\u00a0Kč" in cells
 
 
 def test_attachments_stored_by_the_first_release_are_still_drawn():

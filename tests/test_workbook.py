@@ -44,6 +44,7 @@ def typed_over(spec):
         assert 2 in line["inputs"], label
         line["cells"][2] = value
     line_of(spec, "Další vstupy", "Počet akcií")["cells"][2] = 1000
+    line_of(spec, "Další vstupy", "Stupeň verdiktu")["cells"][2] = 2  # the rules do not run in a spreadsheet
     line_of(spec, "Plán", "Růst objemu")["cells"][2] = 0.25
     return spec
 

@@ -34,3 +34,8 @@ note_hidden_skipped: Skryté listy, řádky a sloupce sešitu nejsou použity. |
 note_sketched: Součty jsou složeny z několika zadaných položek, ne z účetních výkazů. | The totals are made of a few figures given, not of financial statements.
 source_risk_score: Vlastní odhad na datech polských firem (Tomczak 2016, UCI, CC BY 4.0) | Fitted on Polish companies (Tomczak 2016, UCI, CC BY 4.0)
 caveat_annualised: Období nemá 12 měsíců; v poměrových ukazatelích jsou toky přepočteny na rok. | The period is not 12 months, so ratios use annualised flows.
+note_no_opening_balances: Chybějí počáteční stavy účtů, takže jsou známy jen výnosy a náklady. | The accounts' opening balances are missing, so only revenues and costs are known.
+note_mid_month_export: Sestava je z {day:date} a počítá se jako stav k {end:date}. | The export is dated {day:date}, and is taken as at {end:date}.
+note_entries_unposted: Zápisy, které ještě nemají účty ({count:whole}), jsou vynechány. | Entries that have no accounts yet ({count:whole}) are left out.
+note_sides_swapped: Strany MD a Dal byly v souboru prohozené a jsou otočeny. | The file's debit and credit were swapped, and have been turned round.
+note_result_unposted: Počáteční stavy aktiv a pasiv se liší o {amount:exact}; rozdíl se počítá jako nepřevedený výsledek minulého roku. | The opening assets and liabilities differ by {amount:exact}, which counts as last year's result not yet posted.

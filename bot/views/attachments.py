@@ -7,6 +7,7 @@ from bot.intent import Intent
 from bot.reply import Attachment, Reply
 from bot.texts import italic, join, paragraphs
 from bot.views.report import AUDIENCES, Loan, document, notes, parts
+from bot.views.report.bank import stated_loan
 from bot.views.view import View
 from bot.views.workbook import workbook
 from engine.text import fold
@@ -35,8 +36,11 @@ def report(view: View, intent: Intent) -> Reply:
         reply, choices = Reply(t("report.choose")), list(_MENU)
     else:
         caption = t(f"report.caption_{'xlsx' if kind == 'xlsx' else chosen[0]}", company=view.name)
-        asked = chosen[0] == "bank" and (
-            t("report.with_loan_of", amount=loan.amount) if loan else t("report.add_a_loan")
+        applied = (loan or stated_loan(view)) if chosen[0] == "bank" else None
+        asked = (
+            t("report.with_loan_of", amount=applied.amount)
+            if applied
+            else chosen[0] == "bank" and t("report.add_a_loan")
         )
         reply = Reply(join([caption, asked]), attachment=report_attachment(view, chosen[1], chosen[0], loan))
         other_format = (chosen[0], "docx" if chosen[1] == "pdf" else "pdf")

@@ -8,6 +8,7 @@ from bot.views.report.blocks import Block, Blocks, chapter, listing, pairs, text
 from bot.views.report.prose import explained, paragraph
 from bot.views.view import View
 from engine.planning.events import Step
+from engine.problems import Refusal
 from rules.assessment import Finding
 from rules.commentary import paragraphs
 from rules.decisions import asking
@@ -39,6 +40,8 @@ class Loan:
 
 def stated_loan(view: View) -> Loan | None:
     amount, years, rate = (view.table.value(f"loan_requested{part}", view.latest) for part in ("", "_years", "_rate"))
+    if rate is not None and rate >= 1:
+        raise Refusal("rate_not_a_fraction", rate=rate)
     return Loan(amount, years or None, rate) if amount else None
 
 

@@ -45,13 +45,12 @@ def read_scan(
     if len(scan.glances) < len(sources) and not scan.is_whole():
         scan.survey(until_found=False)
         scan.read(titled_pages(scan.glances))
-    tables = [number for number, seen in scan.glances.items() if seen.table_rows]
     if not (scan.by_account or scan.reading and scan.reading.is_complete):
         scan.read(likely_pages(scan.glances))
-    if not (scan.by_account or scan.reading):
-        scan.read(tables[:2])  # nothing at a glance tells a trial balance
+    if not (scan.by_account or scan.reading):  # nothing at a glance tells a trial balance
+        scan.read([number for number, seen in scan.glances.items() if seen.table_rows][:2])
     if scan.by_account:  # its later pages have no title, and its sums need every one
-        scan.read(tables, most=len(sources))
+        scan.read(list(sources), most=len(sources))
     return scan.result()
 
 

@@ -76,7 +76,7 @@ KINDS = [
         years=True,
         buttons=("scenarios",),
         menu="outlook",
-        replaces=("value break_even_sales",),
+        replaces=("value break_even_sales", "source break_even_sales"),
     ),
     Kind(
         "growth_limit",

@@ -64,6 +64,7 @@ class Kind:
     menu: str = ""  # one of MENUS
     commands: tuple[str, ...] = ()  # Telegram's commands for it, beside its own name
     orders: bool = False  # it changes what is stored, so a message that asks is never taken for it
+    cues: tuple[str, ...] = ()  # patterns of words that speak strongly for it, whatever else the message holds
     needs: str = ""  # a pattern of words without which it is never chosen
     claims: Callable[[str], Intent | None] | None = None  # recognises its messages by itself, ahead of all else
     replaces: tuple[str, ...] = ()  # questions that it answers better, as "why cash": a kind and a topic

@@ -10,13 +10,15 @@ from bot.asking.registry import kind_classifier, kinds, replacements
 from bot.asking.scenario_slot import SCENARIO
 from bot.intent import Intent
 from bot.language.classifier import Chances, chances
-from bot.language.figures import EARLIER, NONE, family_of, figure_chances, is_plainly_named, listed_figures
+from bot.language.figures import EARLIER, NONE, family_of, figure_chances, is_learned, is_plainly_named, listed_figures
 from bot.language.names import blended
 from bot.language.parsing import Parsed, parse
 from bot.language.scenarios import ADDS
 from bot.language.years import names_a_calendar_year, periods_meant
 
-SURE = 0.6  # chosen on the tuning questions
+# Chosen on the tuning questions. A reading that is less than sure is still taken if it has no real rival.
+SURE, UNRIVALLED, RIVAL = 0.6, 0.4, 0.15
+CUE = 0.8  # what a kind's cue adds to its margin
 WORTH_OFFERING = 0.08
 AGAIN = "again"  # the label of a follow-up that only varies the question before it
 _OVER_TIME = ("chart", "best", "worst", "advice", "forecast")  # one year of the question before does not limit them
@@ -46,7 +48,7 @@ def understand(text: str, latest_year: int, before: Intent | None = None, this_y
     if before and before.awaits and (completed := _as_a_reply(parsed, before)):
         return completed
     guesses = _guesses(parsed, before)
-    if guesses and guesses[0].chance >= SURE:
+    if _is_clear(guesses):
         return _reading(guesses[0], parsed, before, this_year)
     likely = [guess for guess in guesses if guess.chance >= WORTH_OFFERING]
     readings: list[Intent] = []
@@ -75,6 +77,11 @@ def warm_up() -> None:
     understand("co když zdražíme o 5 %", 2000)
 
 
+def _is_clear(guesses: list[_Guess]) -> bool:
+    first, second, *_ = [*(guess.chance for guess in guesses), 0, 0]
+    return first >= SURE or first >= UNRIVALLED and second < RIVAL
+
+
 def _as_a_reply(parsed: Parsed, before: Intent) -> Intent | None:
     """The question that was waiting, if the message gives what the bot asked for."""
     is_brief = len(parsed.message.words) <= LONGEST_REPLY and not parsed.has("ASKING")
@@ -89,19 +96,21 @@ def _as_a_reply(parsed: Parsed, before: Intent) -> Intent | None:
 
 def _kind_chances(parsed: Parsed) -> Chances:
     """The words of a name ask for nothing: "rozdíl" in "oceňovací rozdíl" is no comparison."""
-    best, words = next(iter(parsed.mentions), None), parsed.message.words
-    margins = kind_classifier().margins(parsed.repaired_text)
+    best, words, text = next(iter(parsed.mentions), None), parsed.message.words, parsed.repaired_text
+    is_misleading = best and (best.is_exact and len(best.words) > 1 or not is_learned(best.key))
     if (
         best
-        and best.is_exact
-        and len(best.words) > 1
+        and is_misleading
         and is_plainly_named(parsed, best)
         and len(words) - len(best.words) <= 4
         and not parsed.numbers
     ):
-        masked = " ".join([*words[: min(best.words)], "zasoby", *words[max(best.words) + 1 :]])
-        margins = kind_classifier().margins(masked + "?" * ("?" in parsed.text))
-    return chances({name: margin for name, margin in margins.items() if _is_possible(name, parsed)})
+        text = " ".join([*words[: min(best.words)], "zasoby", *words[max(best.words) + 1 :]]) + "?" * ("?" in text)
+    margins = {name: margin for name, margin in kind_classifier().margins(text).items() if _is_possible(name, parsed)}
+    for kind in kinds().values():
+        if kind.name in margins and parsed.has(*kind.cues):
+            margins[kind.name] = max(margins[kind.name], 0) + CUE
+    return chances(margins)
 
 
 def _is_possible(name: str, parsed: Parsed) -> bool:
@@ -115,7 +124,8 @@ def _guesses(parsed: Parsed, before: Intent | None) -> list[_Guess]:
     again = likely.pop(AGAIN, 0.0)
     names_a_figure = next(iter(figures)) not in (NONE, EARLIER) and bool(parsed.mentions or not parsed.any_numbers)
     varied = kinds()[before.kind] if before else None
-    if varied and (varied.topic or varied.slots and not names_a_figure or varied.years and parsed.periods):
+    is_linked = parsed.goes_on or parsed.has("SAME") or bool(parsed.any_numbers)
+    if varied and (varied.topic and is_linked if names_a_figure else varied.topic or varied.slots or varied.years):
         likely[varied.name] += again  # type: ignore[assignment]
     else:
         likely["value" if names_a_figure else "unknown"] += again  # type: ignore[assignment]
@@ -153,14 +163,13 @@ def _topics(
     weights: Counter[str | None] = Counter(
         {key: chance for key, chance in figures.items() if key not in (NONE, EARLIER)}
     )  # type: ignore[misc]
-    needs_one = kind.topic == "required" or continues
-    is_implied = needs_one or len(parsed.message.words) <= 2
-    refers = figures[EARLIER] + figures[NONE] * is_implied
-    weights[earlier if earlier or not needs_one or kind.topic != "required" else ""] += refers  # type: ignore[assignment]
-    weights[None] += figures[NONE] * (not is_implied)  # type: ignore[assignment]
-    ranked = [
-        (key, chance) for key, chance in weights.most_common(3) if key != "" and (key or kind.topic != "required")
-    ]
+    no_figure, words = figures[EARLIER] + figures[NONE], parsed.message.words
+    refers = figures[EARLIER] > figures[NONE] and (
+        parsed.goes_on or parsed.has("IT") or len(words) <= 4 and not parsed.periods
+    )
+    inherits = bool(earlier) and (kind.topic == "required" or continues or refers or len(words) <= 1 + parsed.goes_on)
+    weights[earlier if inherits else None] += no_figure  # type: ignore[assignment]
+    ranked = [(key, chance) for key, chance in weights.most_common(3) if key or kind.topic != "required"]
     if kind.topic == "hint":
         return [(next((key for key, chance in ranked if key and chance > 0.2), None), 1.0, False)]
     if ranked and ranked[0][0] and not kind.orders:
@@ -170,7 +179,7 @@ def _topics(
             *(pair for pair in ranked if pair[0] not in family),
         ]
     return [
-        (key, chance, key is not None and key == earlier and refers > figures.get(key, 0)) for key, chance in ranked
+        (key, chance, inherits and key == earlier and no_figure > figures.get(key or "", 0)) for key, chance in ranked
     ]
 
 

@@ -27,10 +27,14 @@ def _classifier() -> Classifier:
     return Classifier("topic", fewest=FEWEST_EXAMPLES)
 
 
+def is_learned(key: str) -> bool:
+    return key in _classifier().labels
+
+
 def is_plainly_named(parsed: Parsed, mention: Mention) -> bool:
     """By a name, with no other word that could make it a different figure."""
     rest = [word for n, word in enumerate(parsed.message.words) if n not in mention.words and word not in filler()]
-    is_whole = mention.is_exact or len(mention.words) > 1 or mention.key not in _classifier().labels
+    is_whole = mention.is_exact or len(mention.words) > 1 or not is_learned(mention.key)
     return is_whole and not any(concepts_of(word) & _MONEY_WORDS for word in rest)
 
 
@@ -48,7 +52,7 @@ def figure_chances(parsed: Parsed) -> Chances:
         margins[key] = margins.get(key, unlearned) + weight
     if parsed.mentions and is_plainly_named(parsed, best := parsed.mentions[0]):
         is_printed = best.is_exact and (len(best.words) > 1 or len(parsed.message.words) <= 5)
-        is_new = best.key not in _classifier().labels
+        is_new = not is_learned(best.key)
         margins[best.key] = (
             max(margins.values()) + _PRINTED if is_printed else margins[best.key] + (_NEW if is_new else _PLAINLY_NAMED)
         )

@@ -96,7 +96,7 @@
     grid(columns: (1fr, 2.2fr), gutter: 6.5pt, ..item.pairs.map(((name, value)) => (strong(name), value)).flatten().map(grid.cell.with(breakable: false)))
   } else if item.kind == "charts" {
     caption(item)
-    block(breakable: false, width: 100%, align(center, grid(
+    block(breakable: false, sticky: true, width: 100%, align(center, grid(
       columns: item.widths.map(width => width * 1mm), gutter: 4mm, align: top,
       ..item.images.map(svg => image(bytes(svg), format: "svg", width: 100%)),
     )))

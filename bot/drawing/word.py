@@ -173,6 +173,7 @@ def _markup(block: Spec, blocks: list[Spec]) -> list[str]:
 
 
 def _pictures(paragraph: Paragraph, charts: list[Spec]) -> None:
+    paragraph.paragraph_format.keep_with_next = True
     paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
     for chart, width in zip(charts, chart_widths(charts), strict=True):
         picture = paragraph.add_run().add_picture(io.BytesIO(draw(chart)), width=Mm(width))

@@ -20,6 +20,7 @@ _FORMATS = {
     "docx": "docx/doc/word/wordu/wordovsk*/editov*/upravit/upravov*/upraviteln*/edit/editable",
     "pdf": "pdf*/vytisk*/vytist*/tisk*/print*",
 }
+_FILES = "pdf*/docx/word/wordu/excel*/xlsx"
 
 
 def _read_option(intent: Intent, heard: Heard) -> Intent:
@@ -60,6 +61,13 @@ KINDS = [
         make a short report for the owner | a document for our lender | send the analysis as a Word file
         I want an editable version | report for the bank for a loan of 500k | a workbook with live formulas""",
         (Slot("option", _read_option), slots.amount("amount"), YEARS, RATE),
+        cues=(
+            "wordu/docx/wordovsk*/word file/word document/in word/as word/editable",
+            "podklad*/material/materialy/dokument*/zpravu/papiry/report/pack/document + pro bank*/do banky/bance/bankere/"
+            "sporiteln*/leasingov*/k zadosti/k uveru/for the bank/for ~ lender*/loan application + !OFTEN",
+            "zprava/zpravu/report/verzi + pro majitel*/pro vlastnik*/pro jednatel*/pro spolecnik*/for the owner* + !OFTEN",
+            "sesit*/workbook/excel* + vzorc*/formulas/plan*/model*/menit",
+        ),
         menu="analysis",
     ),
     Kind(
@@ -80,6 +88,14 @@ KINDS = [
         write the conclusion for my thesis | put it in a few sentences for my boss | give me a written summary
         write it as plain prose | I need a short commentary for the board minutes | draft a cover note for the accounts
         what should I write to the owner | a concluding paragraph for my essay | summary text to copy""",
+        cues=(
+            "napis*/sepis*/zformul*/naformul*/napsat/write/draft + zaver/zaveru/zaverecn*/shrnuti/resume/abstrakt/odstavec/"
+            "text/komentar/hodnoceni/zhodnoceni/dopis/mail/email/mailu/par vet/conclusion/paragraph/summary/commentary/note"
+            f" + !OFTEN + !{_FILES} + !kdyz/az/jakmile/pokud/when/if",
+            f"odstavec/odstavce/par vet/souvisl* text/vetami/paragraph/few sentences/prose/written summary + !{_FILES}",
+            "shrnuti/shrn/zaver/text/summary/conclusion + do mailu/do emailu/do e mailu/bakalar*/diplom*/seminar*/thesis/"
+            f"paste/copy/zkopir* + !OFTEN + !{_FILES}",
+        ),
         menu="analysis",
     ),
 ]

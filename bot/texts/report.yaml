@@ -148,10 +148,13 @@ tile_financial_debt: Úvěry | Loans
 tile_equity: Vlastní kapitál | Equity
 tile_total_assets: Majetek | Assets
 tile_liabilities: Dluhy | Debts
-outlook: Výhled | Outlook
+outlook: Výhled na rok {year} | Outlook for {year}
 annualised: "{period} ročně | {period} annualised"
-expected_in: Očekávání {year} | Expected {year}
-bad_in: Špatný rok {year} | Bad {year}
+case_expected: Beze změn | As it is
+case_mended: S doporučenými kroky | With the steps
+case_bad: Špatný scénář | Bad case
+if_nothing_changes: Očekávaný vývoj nepočítá s žádným opatřením. | The expected course counts on no measures.
+if_plan_is_done: Druhý propočet předpokládá, že se doporučené kroky s částkou podaří hned na začátku roku. | The second case assumes that the recommended steps with an amount succeed right at the start of the year.
 first_year: Na rok {year} vycházejí tržby {sales:amount} a {result}. | For {year}, that gives sales of {sales:amount} and {result}.
 runs_out: Bez dalšího financování peníze dojdou v {month} a během roku bude chybět až {amount:amount}. | Without further financing, cash runs out in {month}, and up to {amount:amount} is missing during the year.
 cash_lasts: Peníze vystačí celý rok a na konci jich bude {amount:amount}. | Cash lasts all year, and ends at {amount:amount}.

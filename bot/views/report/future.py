@@ -52,28 +52,35 @@ def _start(view: View) -> str:
     )
 
 
+def _with_the_plan(view: View) -> Projection | None:
+    steps = view.dossier.plan(view.latest).steps if view.dossier.profile.reader == "owner" else []
+    cases = _both_cases(view, steps) if steps else None
+    return cases[0] if cases else None
+
+
 def next_year(view: View) -> Blocks:
     t, cases = view.t, _both_cases(view)
+    yield heading(t.plain("report.next_year"), new_page=bool(cases))
     if cases is None:
         yield from text(t.plain("report.no_plan"))
         return
-    expected, bad = cases
-    year = outlook.year_name(view, 1)
+    (expected, bad), mended = cases, _with_the_plan(view)
+    shown = {"expected": expected, **({"mended": mended} if mended else {}), "bad": bad}
     lines = [
-        Line(expected.lines[key].names[t.language], "amount", [*expected.years[key][:2], bad.years[key][1]])
-        for key in _MAIN_LINES
+        Line(
+            line.names[t.language], "amount", [expected.years[key][0], *(case.years[key][1] for case in shown.values())]
+        )
+        for key, line in ((key, expected.lines[key]) for key in _MAIN_LINES)
     ]
-    columns = [_start(view), t.plain("report.expected_in", year=year), t.plain("report.bad_in", year=year)]
-    yield from tables.table(t, t.plain("report.outlook"), columns, (line for line in lines if any(line.values)))
-    yield from text(_outcome(view, expected))
+    columns = [_start(view), *(t.plain(f"report.case_{name}") for name in shown)]
+    caption = t.plain("report.outlook", year=outlook.year_name(view, 1))
+    yield from tables.table(t, caption, columns, (line for line in lines if any(line.values)))
+    yield from text(t.plain("report.if_nothing_changes"), _outcome(view, expected))
+    yield from text(t.plain("report.if_plan_is_done"), _outcome(view, mended)) if mended else ()
     yield from text(_bad_case(view, expected, bad))
-    yield from charts("", outlook.cash_chart(view))
-    yield from text(
-        f"{t.plain('report.assumptions')}:",
-        *outlook.assumptions(view, expected),
-        *notes.assumed(view, _RESTING_ON),
-        small=True,
-    )
+    yield from charts("", outlook.cash_chart(view) | {"reserve": None})
+    said = [*outlook.assumptions(view, expected), *notes.assumed(view, _RESTING_ON)]
+    yield from text(f"{t.plain('report.assumptions')}:", *said, small=True)
 
 
 def _cover(view: View, projection: Projection) -> Line:

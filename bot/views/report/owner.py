@@ -11,6 +11,7 @@ _FIGURES = (
     "operating_result",
     "period_result",
     "ready_money",
+    "total_assets",
     "receivables",
     "inventories",
     "liabilities",
@@ -50,7 +51,7 @@ def blocks(view: View) -> Blocks:
     yield from section(heading(t.plain("report.what_to_do")), parts.what_to_do(view))
     others = [parts.finding(view, found) for found in parts.other_findings(view) if found.is_weighty]
     yield from section(heading(t.plain("report.more_findings"), 2), others[:MOST_FINDINGS])
-    yield from section(heading(t.plain("report.next_year")), future.next_year(view))
+    yield from future.next_year(view)
     remarks = notes.data_notes(view)
     left_out = len(others[MOST_FINDINGS:]) + len(remarks[MOST_NOTES:])
     rest = t.plain("report.rest_in_analysis") if left_out else ""

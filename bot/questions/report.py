@@ -66,7 +66,7 @@ KINDS = [
             "podklad*/material/materialy/dokument*/zpravu/papiry/report/pack/document + pro bank*/do banky/bance/bankere/"
             "sporiteln*/leasingov*/k zadosti/k uveru/for the bank/for ~ lender*/loan application + !OFTEN",
             "zprava/zpravu/report/verzi + pro majitel*/pro vlastnik*/pro jednatel*/pro spolecnik*/for the owner* + !OFTEN",
-            "sesit*/workbook/excel* + vzorc*/formulas/plan*/model*/menit",
+            "sesit*/workbook/excel* + vzorc*/formulas/plan*/menit",
         ),
         menu="analysis",
     ),
@@ -91,10 +91,10 @@ KINDS = [
         cues=(
             "napis*/sepis*/zformul*/naformul*/napsat/write/draft + zaver/zaveru/zaverecn*/shrnuti/resume/abstrakt/odstavec/"
             "text/komentar/hodnoceni/zhodnoceni/dopis/mail/email/mailu/par vet/conclusion/paragraph/summary/commentary/note"
-            f" + !OFTEN + !{_FILES} + !kdyz/az/jakmile/pokud/when/if",
-            f"odstavec/odstavce/par vet/souvisl* text/vetami/paragraph/few sentences/prose/written summary + !{_FILES}",
+            f" + !OFTEN + !{_FILES} + !kdyz/az/jakmile/pokud/when/if/dodavatel*/supplier*/asking/navrhni",
+            f"odstavec do/jednoho odstavce/par vet/souvisl* text/vetami/paragraph/few sentences/prose/written summary + !{_FILES}",
             "shrnuti/shrn/zaver/text/summary/conclusion + do mailu/do emailu/do e mailu/bakalar*/diplom*/seminar*/thesis/"
-            f"paste/copy/zkopir* + !OFTEN + !{_FILES}",
+            f"paste/copy/zkopir* + !kdy/kolik/proc/why/when + !OFTEN + !{_FILES}",
         ),
         menu="analysis",
     ),

@@ -202,3 +202,4 @@ sector_other_years: Čísla za odvětví jsou z jiné doby než výkazy, takže 
 own_sector_table: Čísla za odvětví dodal zadavatel. | The sector's figures were supplied with the statements.
 sector_guessed: Odvětví není zadáno; je odhadnuto z výkazů. | The sector was not given, and is inferred from the statements.
 first_year_without_sales: Na rok {year} vychází {result}. | For {year}, that gives {result}.
+no_du_pont: Vlastní kapitál není kladný, takže jeho rentabilita ani její rozklad nedávají smysl. | Equity is not positive, so neither its return nor the analysis of it means anything.

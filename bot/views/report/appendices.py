@@ -47,7 +47,9 @@ def _indicators(view: View, rows: list[int], shown: Collection[str]) -> Blocks:
 
 def _leaders(view: View, home: Form, keys: list[str], sizes: pd.Series, style: str, sentence: str) -> list[Block]:
     """Names the rows with the largest `sizes`, among those just under the totals."""
-    t, lines = view.t, [key for key in keys if key not in tables.TOTALS | tables.MINOR]
+    t, keys = view.t, [key for key in keys if key not in tables.MINOR]
+    opened = tables.TOTALS & {parent for key in keys if key in home.rows for parent, _ in home.ancestors(key)}
+    lines = [key for key in keys if key not in opened]
     sizes = sizes.filter([key for key, indent in tables.indents(home, lines).items() if not indent]).dropna()
     largest = sizes[sizes != 0].abs().nlargest(ITEMS_NAMED).index
     sign = "+" * (sentence == "largest_changes")

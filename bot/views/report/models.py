@@ -3,7 +3,7 @@
 from bot.views import pictures, values
 from bot.views.formulas import in_words
 from bot.views.report import notes, tables
-from bot.views.report.blocks import Block, Blocks, charts, heading, section
+from bot.views.report.blocks import Block, Blocks, charts, heading, section, text
 from bot.views.report.prose import explained
 from bot.views.report.tables import Line
 from bot.views.view import View
@@ -18,6 +18,8 @@ _GRADES = tuple(f"kralicek_{name}_grade" for name in ("equity", "repayment", "ca
 def du_pont_analysis(view: View) -> Blocks:
     t, rows = view.t, tables.recent(view)
     if all(view.table.value("roe", row) is None or view.table.value("net_margin", row) is None for row in rows):
+        if view.table.reason("roe", view.latest) == "negative_equity":
+            yield from text(t.plain("report.no_du_pont"))
         return
     keys = dict.fromkeys((*DU_PONT["three"], "roe", *DU_PONT["five"]))
     lines = (tables.indicator(view, key, rows, total=key == "roe") for key in keys)

@@ -15,8 +15,10 @@ from engine.statements.model import shift_months
 
 DAY = timedelta(days=1)
 CATEGORIES = ("micro", "small", "medium", "large")
-# Before 2024 net turnover took in all revenues.
-TURNOVER = parse("annual(either(net_turnover, where(year < 2024, either(revenues, total_sales), total_sales)))")
+# Before 2024 net turnover took in all revenues. Some forms leave its row at zero.
+TURNOVER = parse("annual(max(total_sales, either(net_turnover, where(year < 2024, revenues, 0), 0)))")
+# What one full-time employee can cost a year, at most and at least. It bounds a headcount that was not given.
+DEAREST_EMPLOYEE, CHEAPEST_EMPLOYEE = 3000, 120
 
 
 @cache
@@ -58,8 +60,11 @@ def full_years(company: Company) -> list[int]:
     return [row for row, period in enumerate(company.books.periods) if period.months >= 12]
 
 
-def sizes(company: Company, employees_if_unknown: float) -> list[Size]:
-    """The full years whose assets and turnover are known. A headcount given for one year stands for the others."""
+def sizes(company: Company, most: bool) -> list[Size]:
+    """The full years whose assets and turnover are known. A headcount given for one year stands for the others.
+
+    With none given, they have the fewest employees that staff costs allow, or the `most`.
+    """
     table, found = company.table, []
     counts = [count for count in table["employees"].tolist() if not math.isnan(count)]
     for row in full_years(company):
@@ -67,11 +72,17 @@ def sizes(company: Company, employees_if_unknown: float) -> list[Size]:
         assets, turnover = table.value("total_assets", row), company.tracer.value(TURNOVER, row)
         employees = table.value("employees", row)
         if employees is None:
-            employees = counts[-1] if counts else employees_if_unknown
+            employees = counts[-1] if counts else _bound(table.value("personnel_costs", row), most)
         if assets is not None and turnover is not None:
             start = shift_months(period.end, -period.months) + DAY
             found.append(Size(start, (assets, turnover, employees)))
     return found
+
+
+def _bound(staff_costs: float | None, most: bool) -> float:
+    if staff_costs is None:
+        return math.inf if most else 0
+    return staff_costs / (CHEAPEST_EMPLOYEE if most else DEAREST_EMPLOYEE)
 
 
 def standing(history: list[Size], joint_stock: bool) -> Standing:

@@ -54,7 +54,9 @@ KINDS = [
         unese firma personalistku | máme na mistra do výroby za 60 tisíc | můžu si dovolit učně | mám na parťáka
         můžu si dovolit elektrikáře, chce 50 tisíc | utáhneme lékaře za 130 tisíc | máme na konstruktéra
         dovolím si kadeřnici za 28 tisíc | nový šofér za 44 tisíc, jde to | can I afford an engineer for 85k
-        can we afford a chef on 45k | can I afford a receptionist | can we afford an accountant at 55 thousand""",
+        can we afford a chef on 45k | can I afford a receptionist | can we afford an accountant at 55 thousand
+        mám peníze na dalšího pracovníka | máme finance na novou zaměstnankyni | uneseme dva nové prodejce po 50
+        uživíme další tři pracovníky""",
         (
             slots.count("people"),
             slots.amount("wage", ask="decision.ask_wage", offers=lambda view: [35, 50, 80]),
@@ -88,7 +90,9 @@ KINDS = [
         můžu si dovolit leasing za 12 tisíc měsíčně | zvládneme leasing se splátkou 40 tisíc
         dovolíme si tiskárnu za 450 tisíc | utáhneme kombajn za 9 milionů | máme na chladicí box za 320 tisíc
         můžu si dovolit server za 500 tis | můžeme si dovolit autobus za 5 milionů | můžu si dovolit rypadlo
-        máme na nové regály | unese firma nákup budovy | můžeme si dovolit operativní leasing na tři auta""",
+        máme na nové regály | unese firma nákup budovy | můžeme si dovolit operativní leasing na tři auta
+        můžu si dovolit dodávku za 1,3 milionu | utáhnu novou dodávku
+        je reálné pořídit obráběcí centrum za 7 milionů na úvěr | dá se pořídit robot za 4 mil na úvěr""",
         (
             PAYMENT,
             slots.count("count", near="EQUIPMENT"),

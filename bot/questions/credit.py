@@ -22,7 +22,8 @@ KINDS = [
         chtějí prodloužit splatnost na 60 dnů | prodat jim za 150k na splatnost? | můžeme jim půjčit 200 tisíc
         what credit limit should I give them | can I sell them 2m on 60 days
         they want goods for 300k on credit, should I agree | what payment terms can we offer this customer
-        is it safe to invoice them 500k | how much can they owe us""",
+        is it safe to invoice them 500k | how much can they owe us | jaký limit doporučíš | doporuč kreditní limit
+        jaký úvěrový limit pro ně navrhuješ | kolik má být jejich kreditní limit""",
         (
             AMOUNT,
             DAYS,

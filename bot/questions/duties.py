@@ -35,7 +35,8 @@ KINDS = [
         when are the tax prepayments due | why did we pay no tax on a profit | how much should I set aside for tax
         do we have to pay quarterly advances | kolik zaplatím daň z příjmů | kolik odvedeme na dani z příjmu
         kolik budeme muset zaplatit daní | jak to, že mám zisk a žádnou daň | proč neplatím daň, když jsem v zisku
-        proč jsme nic neodvedli na dani, i když máme zisk""",
+        proč jsme nic neodvedli na dani, i když máme zisk | kolik si nechat stranou na daň
+        kolik si šetřit na daně | jak velkou částku odložit na daň z příjmů""",
         (
             Slot("payout", _unless_about_a_payout),
             slots.choice("about", {"advances": "zaloh*/advance*/prepay*/instalment*"}),

@@ -35,7 +35,9 @@ KINDS = [
         kolik se dá od banky získat | jakou částku by nám banka poskytla
         unesu půjčku se splátkou 20 tisíc měsíčně | úvěr za 50 tisíc měsíčně, utáhneme ho
         kolik můžeme čerpat od banky | máme na úvěr se splátkou 80 tisíc | kolik by firma dostala na úvěru
-        poskytne nám banka garanci 4 miliony""",
+        poskytne nám banka garanci 4 miliony | banka nabízí 3 miliony na 6 let, máme to vzít
+        máme nabídku úvěru 8 milionů, uneseme ho | can we borrow 3 million more
+        could the company borrow half a million""",
         (PAYMENT, slots.amount("amount"), YEARS, RATE, PRODUCT),
         buttons=("instalments", "advice"),
         menu="money",
@@ -57,7 +59,8 @@ KINDS = [
         are the repayments too high | will we be able to repay the bank | can they service their loans
         can we afford our current loans | how much do we repay each year | vyděláváme dost na to, abychom spláceli
         stačí výdělek na splácení dluhů bance | generuje firma dost peněz na splátky úvěrů
-        kolik ročně posíláme bance | kolik dělají roční splátky | kolik splácíme za rok | unesou splácení""",
+        kolik ročně posíláme bance | kolik dělají roční splátky | kolik splácíme za rok | unesou splácení
+        zvládne firma splatit, co letos musí | dokážeme letos splatit úvěry | splatíme, co máme tento rok splatit""",
         buttons=("worry_loan",),
         menu="money",
     ),

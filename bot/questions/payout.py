@@ -26,7 +26,8 @@ KINDS = [
         can we pay an interim dividend | and how much of that is tax
         kolik budu mít čistého ze 2 milionů dividendy | kolik dělá čistá dividenda z milionu
         kolik mi po srážkové dani zůstane z podílu 600 tisíc | kolik obdržím čistého z výplaty zisku 4 miliony
-        jak se zdaní vyplacený podíl na zisku | kolik dostane společník na ruku z 900 tisíc""",
+        jak se zdaní vyplacený podíl na zisku | kolik dostane společník na ruku z 900 tisíc
+        kolik je srážková daň z milionu | jaká je srážková daň z 500 tisíc | kolik dělá srážková daň""",
         (
             slots.amount("amount"),
             slots.PERIOD,
@@ -100,7 +101,9 @@ KINDS = [
         na kolik z peněz můžu sáhnout | poraď, co s penězi | kolik držet v hotovosti
         kolik peněz na účtě doopravdy patří firmě | what should I do with the cash | how big a reserve do we need
         how much of our cash is spare | where to put surplus money
-        how much of the money in the bank is really ours | should we keep the cash or pay it out""",
+        how much of the money in the bank is really ours | should we keep the cash or pay it out
+        na účtu nám leží 8 milionů, co s nimi | máme v bance 2 miliony, co s tím
+        přebývají nám 3 miliony, kam je dát""",
         buttons=("worry_dividend",),
         menu="money",
     ),

@@ -32,7 +32,7 @@ KINDS = [
         dostal jsem nabídku 18 milionů, mám firmu prodat | nabízejí 5 milionů za odkup, prodat?
         mám prodat za 40 milionů | jakou hodnotu má tahle firma | how much is the business worth
         what are they worth | what is the value of the company | how much is my share worth | company value
-        what is it worth""",
+        what is it worth | kolik by někdo za podnik zaplatil | co by mi kdo dal za firmu | kolik by kupec nabídl""",
         (
             slots.amount("amount"),
             slots.share("share"),

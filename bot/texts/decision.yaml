@@ -1,5 +1,7 @@
 cannot_tell: Z těchto výkazů to spočítat nedokážu. | I cannot work that out from these statements.
 lacks: "Chybí mi: {rows:names}. Pošlete výkazy v plném rozsahu nebo předvahu. | I lack: {rows:names}. Send the full statements or a trial balance."
+because: "Důvod: {reason:key.reason}. | The reason: {reason:key.reason}."
+no_staff: Firma podle výkazů žádné mzdy neplatí. | Going by the statements, the company pays no wages.
 stale: ⚠️ Výkazy jsou k {end:date}; dnes může být situace jiná. | ⚠️ The statements are as at {end:date}; things may be different today.
 concerns: "Hlavní slabiny: {titles}. | Main weak spots: {titles}."
 reserve: Rezerva jsou výdaje na {months:months}, splátky úvěrů na rok a dluhy, které nekryjí pohledávky ani zásoby. | The reserve is {months:months} of costs, a year of loan instalments, and the debts that receivables and stock do not cover.
@@ -112,6 +114,7 @@ by_assets: "• Vlastní kapitál s tržní cenou nemovitostí: {worth:amount} |
 by_break_up: "• Rozprodej majetku za polovinu, po zaplacení dluhů: {worth:amount} | • Selling the assets at half price, after debts: {worth:amount}"
 worth_without_loans: Půjčky vlastníků a skupiny ({loans:amount}) v hodnotě podílů nejsou; kupující by je splatil nebo odkoupil zvlášť. | The loans of owners and the group ({loans:amount}) are not in the value of the shares; a buyer would repay or buy them separately.
 growth_worth: Tržby vzrostly o {growth:whole_percent}; kdo věří v další růst, zaplatí víc. | Sales grew by {growth:whole_percent}; a buyer who believes in more growth will pay more.
+worth_abridged: Na násobek EBITDA tyto výkazy nestačí; s plnou rozvahou a výsledovkou bude odhad lepší. | These statements are not enough for an EBITDA multiple; full ones would give a better estimate.
 holding_worth: Hodnotu holdingu určují dceřiné firmy; pošlete mi jejich výkazy. | A holding is worth what its subsidiaries are; send me their statements.
 no_valuation: EBITDA je zisk před úroky, daní a odpisy. Není to znalecký posudek; cenu změní růst, závislost na majiteli a na zákaznících i to, zda si majitel platí tržní mzdu. | EBITDA is profit before interest, tax and depreciation. This is no expert valuation; growth, reliance on the owner and on customers, and whether the owner draws a market wage all move the price.
 share_too_large: Podíl může být nejvýš 100 %. O jak velký jde? | A stake can be 100% at most. How large is it?

@@ -4,10 +4,11 @@ failure_threatens:
   decision: yes
   when: [verdict_at_risk_or_worse]
   title: Riziko je skutečné a je třeba ho řešit. | The risk is real and needs action.
+  causes: models_warning
   text:
-    - Vlastní kapitál je {equity}, výsledek za období {period_result}. | Equity is {equity}, and the result for the period {period_result}.
-    - Roční zisk s odpisy odpovídá {beaver_ratio:whole_percent} všech dluhů. | A year's profit plus depreciation equals {beaver_ratio:whole_percent} of all debts.
-    - Z {models_known:whole} bankrotních modelů jich varuje {models_in_distress:whole}; často se mýlí, proto o verdiktu samy nerozhodují. | Of {models_known:whole} bankruptcy models, {models_in_distress:whole} warn; they often err, so they do not decide the verdict alone.
+    - Vlastní kapitál je {equity} a dluhy {debt}. | Equity is {equity}, and debts {debt}.
+    - Výsledek za období je {period_result}. | The result for the period is {period_result}.
+    - Roční zisk s odpisy je {annual(gross_cash_flow)}. | A year's profit plus depreciation is {annual(gross_cash_flow)}.
     - Pravděpodobnost úpadku z výkazů spolehlivě určit nelze. | Statements cannot give a reliable probability of failure.
   source: The verdict
   fires: [{equity: -5}]
@@ -18,6 +19,7 @@ failure_not_imminent:
   decision: no
   when: [verdict_watch_or_worse]
   title: Výkazy na blízký úpadek neukazují, ale slabá místa firma má. | The statements do not point to failure soon, but there are weak spots.
+  causes: models_warning
   text: failure_threatens
   source: The verdict
   fires: [{net_profit: -5}]
@@ -26,8 +28,10 @@ failure_not_imminent:
 failure_unlikely:
   answers: failure
   decision: no
-  when: [sound_balance_sheet]
+  when:
+    - any: [sound_balance_sheet, equity > debt]
   title: Výkazy na úpadek neukazují. | The statements do not point to failure.
+  causes: models_warning
   text: failure_threatens
   source: The verdict
   fires: [{equity: 50, net_working_capital: 10, net_profit: 5}]
@@ -49,7 +53,8 @@ insolvency_cannot_pay:
   title: Možná ano, jděte hned za právníkem. Na dluhy po splatnosti firma nemá peníze. | Possibly yes; see a lawyer at once. The company has no cash for its overdue debts.
   text:
     - Po splatnosti je {overdue_liabilities}, na účtech {ready_money}. | Overdue debts are {overdue_liabilities}, and cash is {ready_money}.
-    - Vlastní kapitál je {equity}, výsledek za období {period_result}. | Equity is {equity}, and the result for the period {period_result}.
+    - Vlastní kapitál je {equity} a dluhy {debt}. | Equity is {equity}, and debts {debt}.
+    - Výsledek za období je {period_result}. | The result for the period is {period_result}.
   advice:
     - say: Pomůže, když výhled likvidity od odborníka doloží, že nekrytá část splatných dluhů klesne pod desetinu (§ 3 odst. 3 insolvenčního zákona). | It helps if an expert's liquidity forecast shows that the uncovered part of due debts will fall below a tenth (section 3(3) of the Insolvency Act).
   source: Insolvency Act 182/2006, section 3(1) to (3)

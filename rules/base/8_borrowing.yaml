@@ -14,8 +14,10 @@ loan_unlikely:
   advice:
     - when: [negative_equity, funded_by_owners]
       say: Nejdřív převeďte půjčky vlastníků ({all_owner_loans}) do kapitálu, nebo je bance podřiďte; kapitál by pak byl {equity + all_owner_loans:amount}. | First turn the owners' loans ({all_owner_loans}) into equity, or subordinate them to the bank; equity would then be {equity + all_owner_loans:amount}.
-    - when: [room_by_cover < 0]
+    - when: [room_by_cover < 0, debt_service > 0]
       say: Aby banka vůbec jednala, musí firma vydělat ročně o {debt_service_cover.low * debt_service - cash_for_debt:amount} víc, nebo dnešní splátky rozložit na delší dobu. | For a bank to talk at all, the company must earn {debt_service_cover.low * debt_service - cash_for_debt:amount} more a year, or spread today's instalments over a longer time.
+    - when: [ordinary_profit <= 0]
+      say: Nejdřív musí vydělávat běžná činnost; bez jednorázových vlivů je její roční výsledek {annual(ordinary_profit)}. | First, ordinary business must pay; without one-offs its yearly result is {annual(ordinary_profit)}.
     - when: [room_by_equity < 0]
       say: Aby kapitál kryl {tangible_equity_ratio.low:whole_percent} majetku, chybí vklad {-room_by_equity * tangible_equity_ratio.low / (1 - tangible_equity_ratio.low):amount}. | For equity to cover {tangible_equity_ratio.low:whole_percent} of assets, the owners would have to put in {-room_by_equity * tangible_equity_ratio.low / (1 - tangible_equity_ratio.low):amount}.
     - say: Banka chce vidět zisk z běžné činnosti, úměrný dluh a nic po splatnosti. | A bank wants to see a profit from ordinary business, debt in proportion, and nothing overdue.
@@ -70,7 +72,7 @@ loan_likely:
   when: [borrowing_capacity > 0]
   title: Podle výkazů nejspíš ano, zhruba do {borrowing_capacity}. | Going by the statements probably yes, up to about {borrowing_capacity}.
   text:
-    - Dnešní úvěry jsou {financial_debt}, celý nový by stál {borrowing_capacity * loan_constant / 12:amount} měsíčně. | Today's loans are {financial_debt}, and a new one in full would cost {borrowing_capacity * loan_constant / 12:amount} a month.
+    - Dnešní úvěry jsou {loans_owed}, celý nový by stál {borrowing_capacity * loan_constant / 12:amount} měsíčně. | Today's loans are {loans_owed}, and a new one in full would cost {borrowing_capacity * loan_constant / 12:amount} a month.
   causes: loan_limit
   advice:
     - when: [kind_holding]
@@ -109,7 +111,7 @@ instalments_covered:
   title: Ano, na splátky firma vydělává s rezervou. | Yes, the company earns its instalments with some to spare.
   text:
     - Krytí splátek (DSCR) je {debt_service_cover}, banky chtějí {debt_service_cover.low}. | Debt service cover (DSCR) is {debt_service_cover}, and banks want {debt_service_cover.low}.
-    - Ročně je třeba zaplatit {debt_service}, z toho úroky {annual(interest_expense)} a jistinu {principal_due}. Firma na to po dani vytvoří {cash_for_debt}. | A year's payments are {debt_service}, being interest of {annual(interest_expense)} and principal of {principal_due}. After tax the company generates {cash_for_debt} for them.
+    - Ročně je třeba zaplatit {debt_service}, z toho úroky {annual(interest_expense)} a jistinu {principal_owed}. Firma na to po dani vytvoří {cash_for_debt}. | A year's payments are {debt_service}, being interest of {annual(interest_expense)} and principal of {principal_owed}. After tax the company generates {cash_for_debt} for them.
   source: Common lending practice
   fires: [{debt_service_cover: 1.2}]
   quiet: [{debt_service_cover: 1.1}]

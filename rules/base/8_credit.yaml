@@ -9,7 +9,7 @@ credit_refuse:
     - Roční tržby jsou {annual(total_sales)}. | Yearly sales are {annual(total_sales)}.
     - Majetek je {total_assets} a vlastní kapitál {equity}. | Assets are {total_assets}, and equity {equity}.
     - Výsledek za období je {period_result}. | The result for the period is {period_result}.
-    - Peníze a pohledávky kryjí {quick_ratio:whole_percent} krátkodobých dluhů. | Cash and receivables cover {quick_ratio:whole_percent} of short-term debts.
+    - Na účtech je {ready_money} proti krátkodobým dluhům {short_term_liabilities}. | Cash is {ready_money} against short-term debts of {short_term_liabilities}.
     - Dodavatelům firma dluží {trade_payables_days} svých tržeb. | The company owes its suppliers {trade_payables_days} of its sales.
   advice:
     - when: [kind_dormant]

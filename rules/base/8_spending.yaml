@@ -4,10 +4,10 @@ cost_no_room:
   decision: no
   when: [cost_capacity <= 0]
   title: Z dnešního zisku ne, na další stálé náklady prostor není. | Not from today's profit; there is no room for further standing costs.
+  causes: instalments_first
   text:
     - Běžný roční zisk před zdaněním je {annual(ordinary_profit)}. | Ordinary yearly profit before tax is {annual(ordinary_profit)}.
     - Po novém nákladu {asked_cost} ročně by byl {profit_after}. | After the new cost of {asked_cost} a year it would be {profit_after}.
-    - Krytí splátek úvěrů je dnes {debt_service_cover}, banky chtějí {debt_service_cover.low}. | Debt service cover is {debt_service_cover} today, and banks want {debt_service_cover.low}.
     - Na účtech je {ready_money}. | Cash is {ready_money}.
   source: This project's judgement
   fires: [{ordinary_profit: -5}]
@@ -18,9 +18,9 @@ cost_too_large:
   decision: no
   when: [asked_cost > 1.005 * cost_capacity]
   title: Z dnešního zisku ne. Stojí to {asked_cost} ročně a firma unese nejvýš {cost_capacity}. | Not from today's profit. It costs {asked_cost} a year, and the company can carry at most {cost_capacity}.
+  causes: instalments_first
   text:
     - Běžný roční zisk před zdaněním by klesl z {annual(ordinary_profit)} na {profit_after}. | Ordinary yearly profit before tax would fall from {annual(ordinary_profit)} to {profit_after}.
-    - Krytí splátek úvěrů je dnes {debt_service_cover}, banky chtějí {debt_service_cover.low}. | Debt service cover is {debt_service_cover} today, and banks want {debt_service_cover.low}.
     - Na účtech je {ready_money}. | Cash is {ready_money}.
   source: This project's judgement
   fires: [{asked_cost: 81, ordinary_profit: 100}]
@@ -55,6 +55,7 @@ cost_room:
   answers: cost
   when: [cost_capacity > 0]
   title: Nejvýš {cost_capacity} ročně, tedy {cost_capacity / 12:amount} měsíčně. | At most {cost_capacity} a year, or {cost_capacity / 12:amount} a month.
+  causes: instalments_first
   text: cost_no_room
   advice:
     - say: Je to mez, ne doporučení. Počítá nejvýš s {profit_spent.high:whole_percent} zisku a s tím, že zbude na splátky. | That is a limit, not a recommendation. It takes at most {profit_spent.high:whole_percent} of profit, and leaves enough for instalments.

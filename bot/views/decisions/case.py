@@ -19,7 +19,7 @@ from engine.statements.model import shift_months
 from rules.decisions import Decision, asking, decide
 
 # The assumptions that can move a decision. The others are a tap away, under each indicator.
-_TOLD = {"instalments_assumed", "property_at_book", "annualised", "book_value_unknown"}
+_TOLD = {"instalments_assumed", "property_at_book", "annualised", "book_value_unknown", "loans_from_interest"}
 CONCERNS = 3
 
 
@@ -69,11 +69,15 @@ class Case:
         return Reply(text, self.view.buttons("data"), status="declined")
 
     def lacking(self, *keys: str) -> Html:
-        """Names the rows that these quantities lack."""
+        """Names the rows that these quantities lack, or why they mean nothing here."""
         tracer = Tracer(self.table)
         missing = [name for key in keys for name in tracer.missing(Node("name", text=key), self.row)]
         rows = [name for name in missing if catalogue()[name].group == "figures"]
-        return self.t("decision.lacks", rows=rows) if rows else Html("")
+        if rows:
+            return self.t("decision.lacks", rows=rows)
+        reasons = [self.table.reason(key, self.row) for key in keys]
+        reason = next((reason for reason in reasons if reason and reason != "missing_input"), None)
+        return self.t("decision.because", reason=reason) if reason else Html("")
 
     def basis(self, *keys: str) -> Basis:
         tracer, basis = Tracer(self.table), Basis()

@@ -16,7 +16,7 @@ REGISTER_ENTRIES = ("insolvency_running", "dissolved", "in_liquidation", "insolv
 def _case(view: View, intent: Intent, limit: str, days: float | None = None) -> Case:
     rank = VERDICTS.index(view.dossier.assessment(view.row(intent)).verdict)
     case = Case(view, intent, verdict_rank=rank, asked_credit=intent.slots.get("amount") or None, asked_days=days)
-    case.tell(granted_limit=0 if case["verdict_factor"] == 0 else case[limit], granted_days=case["longest_term"])
+    case.tell(granted_limit=0 if case["verdict_factor"] == 0 else case[limit], granted_days=case["credit_term"])
     return case
 
 

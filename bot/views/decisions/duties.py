@@ -1,6 +1,5 @@
 """Income tax and its advances, the size category and audit, and the filing deadlines."""
 
-import math
 from datetime import date
 
 from bot.intent import Intent
@@ -77,7 +76,7 @@ def size_and_audit(view: View, intent: Intent) -> Reply:
     t, case = view.t, _last_full_year(view, Intent(intent.kind))
     if not case["is_czk"] or not duties.full_years(view.company):
         return Reply(t("duty.needs_year" if case["is_czk"] else "duty.not_in_crowns"), status="declined")
-    few, many = duties.sizes(view.company, 0), duties.sizes(view.company, math.inf)
+    few, many = duties.sizes(view.company, most=False), duties.sizes(view.company, most=True)
     if not few:
         return case.cannot_tell("total_assets", "total_sales")
     # The least and the most that an unknown headcount and legal form allow.

@@ -98,7 +98,7 @@ def spare_cash(view: View, intent: Intent) -> Reply:
     return case.reply(
         decision,
         advances > 0.1 * cash and t("decision.customers_money", advances=advances, unearned=unearned, own=cash - unearned),
-        cash > 0 and t("decision.use_deposit", point=cash / 100),
+        cash > (case["monthly_cash_costs"] or 0) / 2 and t("decision.use_deposit", point=cash / 100),
         loans and rate and t("decision.use_loans", loans=loans, saved=loans * rate),
         spare and case["owner_loan_capacity"] and t("decision.use_owner_loan", amount=case["owner_loan_capacity"]),
         payable and t("decision.use_payout", gross=payable, net=payable * (1 - (case["withholding_rate"] or 0))),

@@ -65,7 +65,7 @@ def cost(view: View, intent: Intent) -> Reply:
 
 def _rise(case: Case, share: float | None) -> Reply:
     if not (wages := case["personnel_costs"]):
-        return case.cannot_tell("personnel_costs")
+        return case.cannot_tell("personnel_costs") if wages is None else Reply(case.t("decision.no_staff"))
     yearly = wages * 12 / case.view.periods[case.row].months
     if share:
         reading = case.t("decision.read_rise", share=share, wages=yearly)

@@ -13,7 +13,7 @@ def worth(view: View, intent: Intent) -> Reply:
     slots, t, case = intent.slots, view.t, Case(view, intent)
     low, high = case["worth_low"], case["worth_high"]
     if low is None or high is None:
-        return case.cannot_tell("worth_low", "worth_high")
+        return case.cannot_tell("period_result", "break_up_value")
     amount, share = slots.get("amount"), slots.get("share") or 1
     if share > 1:
         return Reply(t("decision.share_too_large"), status="asked_back")
@@ -53,12 +53,13 @@ def _methods(case: Case) -> Html:
             few=case["low_multiple"], many=case["high_multiple"], ebitda=ebitda, claims=abs(claims or 0),
             result=t("decision.range", low=max(low, 0), high=high) if high > 0 else t("decision.nothing_left"),
         ),
-        ebitda <= 0 and t("decision.no_earnings"),
+        ebitda <= 0 and not earnings and t("decision.no_earnings"),
         earnings and not case["is_landlord"] and t(
-            "decision.by_earnings", profit=case["ordinary_net_profit"], rate=case["required_return"], worth=earnings
+            "decision.by_earnings", profit=case["profit_to_capitalise"], rate=case["required_return"], worth=earnings
         ),
         t("decision.by_assets" if case["hidden_property_gain"] else "decision.by_books", worth=case["net_asset_value"]),
         floor > 0 and floor == case["worth_low"] < case["net_asset_value"] and t("decision.by_break_up", worth=floor),
+        (case["ordinary_ebitda"] is None or claims is None) and t("decision.worth_abridged"),
         case["all_owner_loans"] and t("decision.worth_without_loans", loans=case["all_owner_loans"]),
         (case["sales_growth"] or 0) > FAST_GROWTH and t("decision.growth_worth", growth=case["sales_growth"]),
         case["is_holding"] and t("decision.holding_worth"),

@@ -3,8 +3,8 @@ debts_falling_due:
   unit: amount
   helper: true
   formula: >-
-    either(principal_due, 0) + max(either(overdue_liabilities, 0), short_term_liabilities
-    - min(either(principal_due, 0), either(short_term_bank_loans, 0)) - either(short_term_related_debt, 0)
+    either(principal_owed, 0) + max(either(overdue_liabilities, 0), short_term_liabilities
+    - min(either(principal_owed, 0), either(short_term_bank_loans, principal_owed, 0)) - either(short_term_related_debt, 0)
     - either(current_receivables, 0) - either(inventories, 0))
 cash_reserve:
   name: Potřebná peněžní rezerva | Cash reserve needed

@@ -6,6 +6,17 @@ state_debt:
   formula: tax_payables + insurance_payables
   meaning: Daně a sociální a zdravotní pojištění, které firma k rozvahovému dni dlužila, ať už splatné, nebo ne. | Taxes and social and health insurance owed on the balance sheet date, whether yet due or not.
   words: dlužíme státu, dlužím státu, dluh státu, dluží státu, závazky vůči státu, owe state, owe government
+loans_owed:
+  name: Úvěry | Loans
+  unit: amount
+  helper: true
+  # An abridged balance sheet does not show loans apart, but interest gives them away.
+  formula: either(financial_debt, noted(min(annual(interest_expense) / (bond_yield + 0.03), debt), loans_from_interest))
+principal_owed:
+  name: Roční splátky jistiny | Yearly principal
+  unit: amount
+  helper: true
+  formula: either(principal_due, loans_owed / usual_loan_years)
 ordinary_ebitda:
   name: Běžná roční EBITDA | Ordinary yearly EBITDA
   unit: amount
@@ -22,7 +33,7 @@ debt_service:
   name: Roční úroky a splátky | Yearly debt service
   unit: amount
   better: lower
-  formula: annual(interest_expense) + principal_due
+  formula: annual(interest_expense) + principal_owed
   meaning: Kolik firma za rok zaplatí na úrocích a splátkách úvěrů. Kontokorent se za splátku nepočítá. | What the company pays in a year in interest and loan principal. An overdraft is not principal falling due.
   words: dluhová služba, ročně splácím, ročně splácíme, debt service
 debt_service_cover:
@@ -40,7 +51,7 @@ loans_to_ebitda:
   unit: ratio
   band: [null, 3.5]
   better: lower
-  formula: financial_debt / ordinary_ebitda
+  formula: loans_owed / ordinary_ebitda
   requires: {ordinary_ebitda > 0: no_ebitda}
   meaning: Kolik ročních EBITDA firma dluží bankám. Pronajímané nemovitosti se tak neposuzují. | How many years of EBITDA the company owes its lenders. Let property is not judged this way.
   source: Common lending practice
@@ -59,7 +70,7 @@ loan_to_value:
   unit: percent
   band: [null, 0.7]
   better: lower
-  formula: financial_debt / property_worth
+  formula: loans_owed / property_worth
   requires: {property_worth > 0: no_property}
   meaning: Jakou část hodnoty pozemků a staveb tvoří úvěry. Na pronajímané nemovitosti banky půjčují zhruba do 70 %. | Loans as a share of the value of land and buildings. Banks lend up to about 70% on let property.
   source: Common lending practice
@@ -120,12 +131,12 @@ room_by_ebitda:
   name: Prostor podle EBITDA | Room by EBITDA
   unit: amount
   helper: true
-  formula: loans_to_ebitda.high * ordinary_ebitda - financial_debt
+  formula: loans_to_ebitda.high * ordinary_ebitda - loans_owed
 room_by_property:
   name: Prostor podle hodnoty nemovitostí | Room by loan to value
   unit: amount
   helper: true
-  formula: loan_to_value.high * property_worth - financial_debt
+  formula: loan_to_value.high * property_worth - loans_owed
 room_by_equity:
   name: Prostor podle vlastního kapitálu | Room by equity
   unit: amount
@@ -160,13 +171,13 @@ ebitda_years_with_loan:
   name: Úvěry k EBITDA s žádaným úvěrem | Loans to EBITDA with the loan
   unit: ratio
   helper: true
-  formula: (financial_debt + asked_loan) / ordinary_ebitda
+  formula: (loans_owed + asked_loan) / ordinary_ebitda
   requires: {ordinary_ebitda > 0: no_ebitda}
 ltv_with_loan:
   name: LTV s žádaným úvěrem | Loan to value with the loan
   unit: percent
   helper: true
-  formula: (financial_debt + asked_loan) / property_worth
+  formula: (loans_owed + asked_loan) / property_worth
 equity_ratio_with_loan:
   name: Podíl hmotného kapitálu s žádaným úvěrem | Tangible equity ratio with the loan
   unit: percent

@@ -25,7 +25,7 @@ credit_term:
   name: Splatnost, se kterou limit počítá | Term that the limit allows for
   unit: days
   helper: true
-  formula: min(max(either(asked_days, 0), credit_days.low), longest_term)
+  formula: min(max(either(asked_days, longest_term), credit_days.low), longest_term)
 purchases_in_term:
   name: Nákupy za dobu splatnosti | Purchases within the term
   unit: amount

@@ -43,7 +43,7 @@ claims_before_owners:
   name: Čistý dluh včetně půjček od vlastníků | Net debt with owners' loans
   unit: amount
   helper: true
-  formula: net_debt + all_owner_loans
+  formula: loans_owed - ready_money + all_owner_loans - either(related_receivables, 0)
 net_asset_value:
   name: Účetní hodnota firmy | Net asset value
   unit: amount
@@ -53,18 +53,23 @@ break_up_value:
   name: Hodnota při rozprodeji | Break-up value
   unit: amount
   helper: true
-  formula: net_asset_value - soft_assets - 0.5 * (total_assets + hidden_property_gain - soft_assets - ready_money)
+  formula: net_asset_value - soft_assets - 0.5 * (total_assets + hidden_property_gain - soft_assets - either(ready_money, 0))
 required_return:
   name: Výnos, který čeká kupující | Return that a buyer expects
   unit: percent
   helper: true
   formula: either(cost_of_equity, 0.15)
+profit_to_capitalise:
+  name: Běžný čistý zisk | Ordinary net profit
+  unit: amount
+  helper: true
+  formula: either(ordinary_net_profit, annual(period_result))
 capitalised_earnings:
   name: Kapitalizovaný zisk | Capitalised earnings
   unit: amount
   helper: true
-  formula: ordinary_net_profit / required_return
-  requires: {ordinary_profit > 0: no_profit}
+  formula: profit_to_capitalise / required_return
+  requires: {profit_to_capitalise > 0: no_profit}
 low_multiple:
   name: Dolní násobek | Low multiple
   unit: times
@@ -80,18 +85,21 @@ worth_by_low_multiple:
   unit: amount
   helper: true
   formula: low_multiple * max(ordinary_ebitda, 0) - claims_before_owners
+  requires: {is_holding == 0: lives_on_dividends}
 worth_by_high_multiple:
   name: Hodnota při horním násobku | Worth at the high multiple
   unit: amount
   helper: true
   formula: high_multiple * max(ordinary_ebitda, 0) - claims_before_owners
+  requires: {is_holding == 0: lives_on_dividends}
 worth_low:
   name: Hodnota firmy, dolní odhad | Worth of the company, low estimate
   unit: amount
   better: higher
   formula: >-
-    max(break_up_value, 0, where(is_holding == 1, min(either(capitalised_earnings, 0), net_asset_value),
-    where(ordinary_ebitda > 0, worth_by_low_multiple, 0)))
+    max(break_up_value, 0, either(where(ordinary_ebitda > 0, worth_by_low_multiple, 0),
+    min(capitalised_earnings, net_asset_value), 0))
+  requires: {known(period_result) > 0: no_result}
   meaning: Trojnásobek běžné EBITDA (u pronájmu dvanáctinásobek) bez čistého dluhu, nejméně však výnos z rozprodeje majetku za polovinu. Není to znalecký posudek. | Three times ordinary EBITDA (twelve for let property) less net debt, but at least what selling the assets at half price would leave. It is no expert valuation.
   source: This project's judgement
 worth_high:
@@ -100,6 +108,7 @@ worth_high:
   better: higher
   formula: >-
     max(net_asset_value, 0, either(capitalised_earnings - all_owner_loans, 0),
-    where(is_holding == 1, 0, where(ordinary_ebitda > 0, worth_by_high_multiple, 0)))
+    either(where(ordinary_ebitda > 0, worth_by_high_multiple, 0), 0))
+  requires: {known(period_result) > 0: no_result}
   meaning: Šestinásobek běžné EBITDA (u pronájmu osmnáctinásobek) bez čistého dluhu, nejméně však vlastní kapitál a kapitalizovaný zisk. Není to znalecký posudek. | Six times ordinary EBITDA (eighteen for let property) less net debt, but at least book equity and capitalised earnings. It is no expert valuation.
   source: This project's judgement

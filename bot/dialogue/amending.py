@@ -1,10 +1,12 @@
 """What an upload was read as, put right by the user: its year, length, unit and company."""
 
+import re
 from dataclasses import replace
 from datetime import date
 
 from bot.alerts.news import refresh
 from bot.dialogue import filing
+from bot.intent import Intent
 from bot.reply import Reply
 from bot.turn import Turn
 from engine.problems import Refusal
@@ -28,7 +30,7 @@ def menu(turn: Turn, upload: Upload, record: CompanyRecord) -> Reply:
     ]
     if len(turn.store.uploads(record.id)) > len(sent_together(turn, upload)):
         answers.append(("move=new", t.plain("button.other_company")))
-    turn.chat.context["awaiting"], turn.chat.context["amending"] = {"upload": upload.id}, upload.id
+    turn.chat.context["awaiting"] = {"amending": upload.id, "key": "end"}
     text = t(
         "upload.amend",
         file=upload.name,
@@ -38,6 +40,12 @@ def menu(turn: Turn, upload: Upload, record: CompanyRecord) -> Reply:
         unit=t(f"data.in_{reading.unit}"),
     )
     return Reply(text, filing.buttons(turn, upload, answers))
+
+
+def typed_date(awaiting: dict, text: str) -> Intent | None:
+    """Only a date on its own, since a question may name a year too."""
+    end = parse_period_end(text) if re.fullmatch(r"(?i)(ke? |do |za |rok )*[\d ./-]{4,14}", text.strip()) else None
+    return Intent("upload", option=f"{awaiting['amending']}:year={end}") if end else None
 
 
 def sent_together(turn: Turn, upload: Upload) -> list[Upload]:

@@ -3,7 +3,7 @@
 from datetime import date
 
 from bot.alerts.news import refresh
-from bot.dialogue import sketching
+from bot.dialogue import amending, sketching
 from bot.intent import Intent
 from bot.reply import Attachment, Reply
 from bot.texts import Html, join, paragraphs
@@ -102,6 +102,8 @@ def next_doubt(turn: Turn, view: View) -> list[Reply]:
 
 def typed_cell(turn: Turn, awaiting: dict, text: str) -> Intent | None:
     """A bare number in reply to a doubtful cell is in the unit that the statement is printed in."""
+    if "amending" in awaiting:
+        return amending.typed_date(awaiting, text)
     if "sketch" in awaiting:
         return sketching.typed_figure(awaiting, text)
     if (value := parse_amount(text.strip(), "")) is None:

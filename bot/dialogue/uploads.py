@@ -178,8 +178,7 @@ def answer(turn: Turn, intent: Intent) -> list[Reply]:
     what, _, value = rest.partition("=")
     upload = turn.store.upload(int(number[:15])) if number.isdigit() else None
     turn.chat.context.pop("awaiting", None)
-    is_amending = upload and turn.chat.context.pop("amending", None) == upload.id and what == "period"
-    if upload is None or what not in (_ONCE_FILED if upload.company_id else _WHILE_WAITING) and not is_amending:
+    if upload is None or what not in (_ONCE_FILED if upload.company_id else _WHILE_WAITING):
         raise Refusal("old_button")
     if what == "discard":
         turn.store.delete_upload(upload.id)

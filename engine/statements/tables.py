@@ -201,7 +201,8 @@ def _straightened(table: Table) -> Table:
     (label_at, width), _ = Counter((line.label_at, len(line.row)) for line in table.lines).most_common(1)[0]
     for line in table.lines:
         shift = label_at - line.label_at
-        if line.label and shift and len(line.row) + shift == width and not table.grid.page:
+        is_ragged = len(line.row) + shift == width or any(n <= label_at and is_amount(c) for n, c in line.cells.items())
+        if line.label and shift and is_ragged and not table.grid.page:
             line.cells = {n + shift: cell for n, cell in line.cells.items()}
     return table
 

@@ -37,3 +37,14 @@ def fold(text: str) -> str:
     """Lower case without diacritics."""
     bare = unicodedata.normalize("NFKD", _ACCENTS.sub("", tidy(text)))
     return _ACCENTS.sub("", bare).lower().translate(_DASHES)
+
+
+def without_tex(text: str) -> str:
+    """Converters of scans write bold and negative numbers as formulas: $\\mathbf{-1 200}$."""
+
+    def plain(found: re.Match[str]) -> str:
+        return re.sub(
+            r"\\(begin|end)\{\w+}|\\[a-zA-Z]+|\\[\\, ]|[{}~]", lambda part: " " * (part[0][-1] in "\\,~ "), found[1]
+        )
+
+    return re.sub(r"\$+(?=[\\(-])([^$|\n]{1,200})\$+", plain, text) if "$" in text else text

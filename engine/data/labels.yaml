@@ -57,4 +57,4 @@ foreign_forms:
   ifrs: ['^(konsolidovany |individualni |samostatny )?vykaz (o )?(financni (situac|pozic)|uplne[mh]o? vysledku)', '^(consolidated |separate )?statement of (financial position|comprehensive income|profit or loss)', '^(ostatni )?uplny vysledek', '^(other|total) comprehensive income', '^aktiva z prav\w* (k |na )?uzivani', '^right.of.use assets', '^pozemky, budovy a zarizeni', '^(?!.*(matersk|skupin|group|parent)).{0,60}\b(podle|dle|v souladu s|under|with) (mezinarodni\w* standard|ifrs)']
   slovak: ['^suvaha', '^spolu majetok', '^vlastne imanie', '^neobezny majetok']
   # Both of the first two kinds split their results like this.
-  two_activities: ['^(cinnost )?(hospodarska|doplnkova)( cinnost)?( \d)?$']
+  two_activities: ['^(cinnost )?(hospodarska|doplnkova)( cinnost)?( \d)?$', '^.{0,30}\b(hosp\.|hospodarska|doplnkova) ?cinnost( \d)?$']

@@ -1,5 +1,4 @@
 # What people call their figures in a message, as patterns over plain ASCII. The first that fits decides.
-# Several items under one figure, such as rent and other services, are added up.
 words:
   overdue_liabilities: '(zavazk|dluh|dluzime).*po splatnosti|overdue (liabilit|payable|debt)'
   illiquid_receivables: 'nedobytn|po splatnosti|bad debts|overdue'
@@ -20,6 +19,8 @@ words:
   fixed_assets: 'stala aktiva|dlouhodoby majetek|^(stroje|auta|budov|nemovitost|vybaveni)|fixed assets|^(equipment|machines)'
   total_assets: '^(celkova )?aktiva( celkem)?$|^majetek( celkem)?$|^(total )?assets$'
   equity: 'vlastni (kapital|jmeni)|^equity'
+  sales_goods: 'trzb.* zbozi'
+  sales_products_services: 'trzb.* (sluzb|sluzeb|vyrobk)'
   sales: '\btrzb|\btrzeb|\bobrat|utrzil|\bsales|revenue|turnover'
   materials_and_energy: 'material|energi|elektrin|\bplyn|surovin|pohonne|\bphm\b|\benergy'
   services: '\bnajem|\bnajm|\bsluzby|subdodav|\brent\b|\bservices'
@@ -28,7 +29,9 @@ words:
   profit_before_tax: 'pred (zdanenim|dani)|before tax'
   operating_result: 'provozni (zisk|ztrata|vysledek)|operating (profit|loss|result)'
   net_profit: '^(cist[ya] |net )?(zisk|ztrata|profit|loss)( po zdaneni| after tax)?$|vydelali|prodelali|hospodarsky vysledek'
+# Several items under one of these, such as rent and other services, are added up.
+additive: [services, materials_and_energy, personnel_costs, fixed_assets, cash, bank_loans]
 negative: 'ztrat|prodelal|\bloss|minus|zaporn'
 # A figure that is qualified like this is not the year's, or not a fact.
-unsure: 'mesic|\bmes\b|tydn|denne|kvartal|ctvrtlet|splatk|month|week|quarter|\bplan|\bcil\b|budget'
+unsure: 'mesic|\bmes\b|tydn|denne|kvartal|ctvrtlet|splatk|month|week|quarter|\bplan|\bcil\b|budget|z toho|of which'
 fillers: '\b(mame|mam|meli|mel|jsme|jsem|byl[aoy]?|je|jsou|cca|asi|zhruba|kolem|pres|rocne|rocni|za rok|v roce|rok|loni|letos|a|we|have|had|our|was|were|is|about|and|of|in year)\b'

@@ -8,7 +8,7 @@ from engine.grid import Cell, Grid, Place, cell_address
 from engine.readers.limits import enforce
 from engine.readers.spaced import split_on_spaces
 from engine.statements.amounts import is_amount
-from engine.text import tidy
+from engine.text import tidy, without_tex
 
 _SEPARATORS = ";\t|,"
 _MARKDOWN = re.compile(r"^[ |:]*-{3}[ |:-]*\||\*\*[\w(-][^*\n]*\*\*|^#{1,6} \S", re.MULTILINE)
@@ -32,7 +32,7 @@ def read_delimited(text: str) -> list[Grid]:
 
 
 def _plain(markdown: str) -> str:
-    text = re.sub(r"(?m)^ *(#{1,6}|>|```\w*) *|</?(b|i|u|em|strong)>|<sup>.*?</sup>", "", markdown)
+    text = re.sub(r"(?m)^ *(#{1,6}|>|```\w*) *|</?(b|i|u|em|strong)>|<sup>.*?</sup>", "", without_tex(markdown))
     return re.sub(r"<br ?/?>|&nbsp;", " ", _EMPHASIS.sub(r"\2", text)).replace("\\*", "*").replace("\\-", "-")
 
 

@@ -9,7 +9,7 @@ from defusedxml.ElementTree import fromstring
 from engine.grid import EMPTY, Cell, Grid, Place, cell_address
 from engine.problems import Refusal
 from engine.readers.limits import enforce
-from engine.text import tidy
+from engine.text import tidy, without_tex
 
 WIDEST_SPAN = 50
 
@@ -46,7 +46,7 @@ class _Builder:
         self.cells += span
         enforce("cells", self.cells)
         place = Place(self.grid.name, cell_address(len(self.grid.rows) - 1, len(row)))
-        row += [Cell(tidy(text), place, number), *[EMPTY] * (span - 1)]
+        row += [Cell(tidy(without_tex(text)), place, number), *[EMPTY] * (span - 1)]
 
     def paragraph(self, text: str) -> None:
         if text.strip():

@@ -1,6 +1,7 @@
 """Figures typed loosely in a message: "tržby 6,2 mil, zisk 540 tis, na účtu 350 tis"."""
 
 import re
+from datetime import date
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -16,7 +17,7 @@ from engine.statements.model import UNITS, Entry, Reading
 from engine.statements.sketch import sketch
 from engine.text import fold, tidy
 
-FEWEST_FIGURES = 3
+FEWEST_FIGURES, LONGEST = 3, 40  # lines
 SURELY_CROWNS = 10_000  # beside amounts in "tis" and "mil", a bare number this large is in crowns
 _SCALES = {r"mld|miliard\w*|bn": 1e6, r"mil\w*|mio|mega|m": 1e3, r"tis\w*|thousand|k|t": 1.0}
 _CURRENCY = r"kc|czk|korun\w*|eur\w*|€|,-"
@@ -25,6 +26,7 @@ _AMOUNT = re.compile(
     rf"(?: ?(?P<scale>{'|'.join(_SCALES)})\b\.?)?(?: ?(?P<currency>{_CURRENCY}))?(?! ?%|\w)"
 )
 _PERIOD = re.compile(rf"\d\d?\. ?\d\d?\. ?(?:{YEAR})?|\b{YEAR}\b(?![.,]\d| ?(?:{'|'.join(_SCALES)}|{_CURRENCY})\b)")
+_LAST_YEAR = re.compile("loni|vloni|minuly rok|rok predtim|last year")
 _BETWEEN_ITEMS = re.compile(r"[;\n]|,(?![\d-])|(?<!\d),|(?<!tis)(?<!mil)(?<!mld)(?<=[a-z]{3})\. ")
 
 
@@ -34,6 +36,7 @@ class Item(NamedTuple):
     number: float
     scale: float | None  # to thousands, where the amount says so itself
     line: int
+    year: int | None
 
 
 @cache
@@ -70,55 +73,78 @@ def typed_amount(text: str) -> tuple[float, float | None] | None:
     return (number, _scale(found)) if found and (number := _number(found)) is not None else None
 
 
+def _labelled_amounts(piece: str) -> list[tuple[str, re.Match[str]]]:
+    undated = _PERIOD.sub(" ", piece)
+    piece = undated if _AMOUNT.search(undated) or not _key(undated.strip(" :=")) else piece
+    amounts = list(_AMOUNT.finditer(piece))
+    edges = [0, *(edge for found in amounts for edge in found.span()), len(piece)]
+    between = [piece[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
+    labels = [" ".join(re.findall("[a-z]+", label.strip(" :").rpartition(":")[2])) for label in between]
+    labels = [" ".join(labels).strip()] if len(amounts) == 1 else labels if labels[0] else labels[1:]
+    return list(zip(labels, amounts, strict=False))
+
+
 def typed_items(text: str) -> list[Item]:
-    items = []
-    for line_number, line in enumerate(text.splitlines()[:60], 1):
+    """A year holds for the amounts after it, and several years for the amounts of each line in turn."""
+    items: list[Item] = []
+    years: list[int] = []
+    for line_number, line in enumerate(text.splitlines()[:LONGEST], 1):
         for piece in _BETWEEN_ITEMS.split(fold(line[:600])):
-            undated = _PERIOD.sub(" ", piece)
-            piece = undated if _AMOUNT.search(undated) or not _key(undated.strip(" :=")) else piece
-            amounts = list(_AMOUNT.finditer(piece))
-            edges = [0, *(edge for found in amounts for edge in found.span()), len(piece)]
-            labels = [piece[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
-            labels = [" ".join(re.findall("[a-z]+", label.strip(" :").rpartition(":")[2])) for label in labels]
-            if len(amounts) == 1:
-                labels = [" ".join(labels).strip()]
-            for found, label in zip(amounts, labels if labels[0] else labels[1:], strict=False):
+            amounts = _labelled_amounts(piece)
+            named = [int(year) for found in _PERIOD.findall(piece) for year in re.findall(YEAR, found)]
+            years = [year for year in named if not any(found["number"] == str(year) for _, found in amounts)] or years
+            for column, (label, found) in enumerate(amounts):
+                year = years[column if column < len(years) and not label else 0] if years else None
+                if column and years and items and (_LAST_YEAR.fullmatch(label) or not label and column < len(years)):
+                    label, year = items[-1].label, year - 1 if label and year else year
                 if (number := _number(found)) is not None:
                     number = -abs(number) if re.search(_vocabulary()["negative"], label) else number
-                    items.append(Item(_key(label), label, number, _scale(found), line_number))
+                    items.append(Item(_key(label), label, number, _scale(found), line_number, year))
     return items
 
 
+def _is_a_table(text: str, items: list[Item]) -> bool:
+    """It has columns or the labels of a form, and is better read as one."""
+    known, lines = [item for item in items if item.key], text.splitlines()
+    if len(lines) > LONGEST or sum(not item.label for item in items) > 2 or re.search(r"[\t|;] ?-?\d", text):
+        return True
+    if sum(item.scale is not None for item in known) > 1 or len({item.line for item in known}) < len(known) / 2:
+        return False
+    has_headings = any(heading.title_kind(line) or len(re.findall(rf"\b{YEAR}\b", line)) > 1 for line in lines)
+    return has_headings or sum(best_similarity(item.label) < LIKELY for item in known) * 4 < len(known)
+
+
 def read_typed(text: str) -> Reading | None:
-    """None for a table, which has columns or the labels of a form, and is better read as one."""
     items = [item for item in typed_items(text) if item.key or item.scale or not item.label]
-    known = [item for item in items if item.key]
-    is_loose = sum(item.scale is not None for item in known) > 1 or len({item.line for item in known}) < len(known) / 2
-    is_colloquial = sum(best_similarity(item.label) < LIKELY for item in known) * 4 >= len(known)
-    is_table = (
-        len(text.splitlines()) > 40 or sum(not item.label for item in items) > 2 or re.search(r"[\t|;] ?-?\d", text)
-    )
-    if len(known) < FEWEST_FIGURES or is_table or not (is_loose or is_colloquial):
+    if sum(bool(item.key) for item in items) < FEWEST_FIGURES or _is_a_table(text, items):
         return None
-    rows = [[Cell(tidy(line))] for line in text.splitlines()]
-    unit = heading.unit_in(rows)
-    has_scales = any(item.scale for item in known)
-    notes = [Note("unrecognised_row", {"label": item.label, "amount": item.number}) for item in items if not item.key]
-    entries: dict[str, Entry] = {}
-    for item in known:
-        assert item.key
-        place = Place(cell=f"A{item.line}")
-        is_crowns = abs(item.number) >= SURELY_CROWNS or not item.number
-        scale = item.scale or (1.0 if not has_scales else UNITS[unit] if unit else UNITS["ones"] if is_crowns else None)
-        if scale is None:
-            notes.append(Note("amount_without_unit", {"row": item.key, "amount": item.number}))
-        elif item.key in entries and any(other.label == item.label and other is not item for other in known):
-            return None  # the same figure again is another year's
-        else:
-            entry = entries.setdefault(item.key, Entry(0.0, place))
-            entry.value = round((entry.value or 0) + item.number * scale, 5)
+    unit = heading.unit_in([[Cell(tidy(line))] for line in text.splitlines()])
+    if any(item.scale for item in items if item.key):
+        items, unit = [item._replace(scale=item.scale or _bare_scale(item, unit)) for item in items], "thousands"
+    else:
+        items = [item._replace(scale=1.0) for item in items]
+    years = sorted({item.year for item in items if item.year}, reverse=True)
+    reading = Reading([], *identity.in_message(text), "EUR" if re.search(r"\beur\b|€", fold(text)) else "CZK")
+    for back, year in [(years[0] - year, year) for year in years] or [(0, None)]:
+        own = [item for item in items if item.year == year or item.year is None and not back]
+        reading = sketch(reading, _entries(own, reading.notes), unit, back)
     span = find_span(_AMOUNT.sub(lambda found: " " if _scale(found) else found[0], fold(text)))
-    reading = Reading([], *identity.in_message(text), "EUR" if re.search(r"\beur\b|€", fold(text)) else "CZK", notes)
-    reading = sketch(reading, entries, "thousands" if has_scales else unit)
-    reading = reading.completed(end=span and span.end, months=span and span.months)
-    return reading if reading.statements else None
+    end = span.end if span and not span.straddles else date(years[0], 12, 31) if years and not span else None
+    return reading.completed(end=end, months=span and span.months) if reading.statements else None
+
+
+def _bare_scale(item: Item, unit: str | None) -> float | None:
+    return UNITS[unit] if unit else UNITS["ones"] if abs(item.number) >= SURELY_CROWNS or not item.number else None
+
+
+def _entries(items: list[Item], notes: list[Note]) -> dict[str, Entry]:
+    entries: dict[str, Entry] = {}
+    for item in items:
+        if not item.key or item.key in entries and item.key not in _vocabulary()["additive"]:
+            notes.append(Note("unrecognised_row", {"label": item.label, "amount": item.number}))
+        elif item.scale is None:
+            notes.append(Note("amount_without_unit", {"row": item.key, "amount": item.number}))
+        else:
+            entry = entries.setdefault(item.key, Entry(0.0, Place(cell=f"A{item.line}")))
+            entry.value = round((entry.value or 0) + item.number * item.scale, 5)
+    return entries

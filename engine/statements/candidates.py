@@ -88,7 +88,7 @@ def _read_as(form: Form, chapter: Chapter, numbers: list[int], barred: tuple[str
         if any(entry.value for entry in entries.values()):
             _make_costs_positive(form, entries)
             if not hides_sales:
-                _complete_sales(entries)
+                complete_sales(entries)
             by_slot[slot] = Statement(form.name, entries, None, unit=column.unit or next(iter(chapter.units), None))
     if not (statements := list(by_slot.values())):
         return None
@@ -153,7 +153,7 @@ def _make_costs_positive(form: Form, entries: dict[str, Entry]) -> None:
                 entry.value, entry.inverted = -entry.value, not entry.inverted
 
 
-def _complete_sales(entries: dict[str, Entry]) -> None:
+def complete_sales(entries: dict[str, Entry]) -> None:
     """A summary that names one kind of sales has no other."""
     kinds = {"sales_products_services", "sales_goods"}
     if len(kinds & entries.keys()) == 1 and "sales" not in entries:

@@ -17,6 +17,7 @@ from engine.statements.periods import column_periods
 from engine.statements.tables import LEGALESE_ROWS, Line, Table
 from engine.text import fold
 
+FORM_ROWS = 12
 _PLAN = re.compile(r"\b(plan(u|y|ovan\w+|ned)?|vyhled|rozpocet|prognoz\w|predpoklad\w*|ocekavan\w+|budget|forecast)\b")
 
 
@@ -89,7 +90,8 @@ def find_chapters(tables: list[Table]) -> tuple[list[Chapter], list[tuple[Table,
         last = chapters[-1] if chapters else None
         follows = bool(last and 0 <= table.grid.page - last.tables[-1].grid.page <= 1)
         chapter = _open(table, last if follows else None)
-        skipped = chapter.title == "other" and not (table.is_designated and table.title is None)
+        is_far = table.title is None or table.prose_above > 1 and len(table.lines) > FORM_ROWS
+        skipped = chapter.title == "other" and not (table.is_designated and is_far)  # or a form that lost its title
         try:
             columns = find_columns(table, columns if follows else []) if table.lines and not skipped else []
         except Refusal as refusal:
@@ -139,7 +141,7 @@ def _open(table: Table, last: Chapter | None) -> Chapter:
     )
     if last is None or table.title or not (table.grid.page or table.grid is last.tables[-1].grid):
         return chapter
-    if _is_apart(table) or not last.lines and last.title is None:
+    if _is_apart(table, last) or not last.lines and last.title is None:
         return replace(chapter, title="other" if last.title == "other" else None)
     # A running page header may name the year; the statement's own date stands on its first page.
     keeps_date = last.spans and (not chapter.spans or chapter.spans[0].year_only or table.grid.page)
@@ -152,9 +154,17 @@ def _open(table: Table, last: Chapter | None) -> Chapter:
     )
 
 
-def _is_apart(table: Table) -> bool:
-    """The report's text has resumed since the table before."""
-    return bool(table.lines) and table.prose_above > (LEGALESE_ROWS if table.is_designated else 0)
+def _is_apart(table: Table, last: Chapter) -> bool:
+    """The report's text has resumed since the table before, or a form meets a table of another kind."""
+    has_caption = not table.grid.page and table.headings and len(table.text) > len(table.headings)
+    follows_a_form = last.is_form and not table.is_designated and has_caption
+    opens_a_form = (
+        last.lines and last.title is None and not last.is_designated and table.is_designated and table.headings
+    )
+    return bool(
+        table.lines
+        and (follows_a_form or opens_a_form or table.prose_above > (LEGALESE_ROWS if table.is_designated else 0))
+    )
 
 
 def _is_plan(table: Table) -> bool:
@@ -195,7 +205,7 @@ def _slots(chapter: Chapter, columns: list[PeriodColumn]) -> list[object]:
 def _continues(last: Chapter, chapter: Chapter, table: Table, slots: list[object]) -> bool:
     if (last.title, last.consolidated, last.is_plan) != (chapter.title, chapter.consolidated, chapter.is_plan):
         return False
-    if _is_apart(table) or last.is_designated and not table.is_designated and len(table.lines) > 3:
+    if _is_apart(table, last) or last.is_designated and not table.is_designated and len(table.lines) > 3:
         return False
     if last.units != chapter.units or table.lines and not last.lines and last.spans != chapter.spans:
         return False

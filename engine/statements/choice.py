@@ -1,8 +1,11 @@
 """Which tables are the statements, among a report's summaries, notes and plans."""
 
+from datetime import date
 from enum import IntEnum
+from typing import cast
 
 from engine.statements.candidates import Candidate
+from engine.statements.model import Statement
 from engine.statements.ties import tie
 
 SUBSTANTIAL_ROWS = 5
@@ -30,6 +33,10 @@ def rank(candidate: Candidate) -> Rank:
 
 def choose(candidates: list[Candidate], is_report: bool) -> list[Candidate]:
     """`is_report`: the file has text around its tables. A bare workbook is trusted more, since people type their own."""
+    actual = {(c.part, c.chapter.latest) for c in candidates if rank(c) > Rank.TABLE}
+    for c in (c for c in candidates if c.chapter.is_form and (c.part, c.chapter.latest) not in actual):
+        # A form that completes the set for its date only happens to stand under such a word.
+        c.chapter.is_plan &= all(c.chapter.latest != latest for _, latest in actual)
     candidates = [c for c in candidates if rank(c) > Rank.PLAN] or candidates
     if any(c.chapter.consolidated for c in candidates):
         candidates = [c for c in candidates if not c.chapter.consolidated and rank(c) > Rank.TABLE] or candidates
@@ -49,13 +56,16 @@ def choose(candidates: list[Candidate], is_report: bool) -> list[Candidate]:
                 not is_report or share >= SHARE_OF_LARGEST or candidate.size >= SUBSTANTIAL_ROWS and best == Rank.FORM
             )
         else:
-            keep = not is_report and share >= 1 - SHARE_OF_LARGEST
+            keep = not is_report and share >= 1 - SHARE_OF_LARGEST and candidate.size > 2 * SUBSTANTIAL_ROWS
         chosen += [candidate] if keep else []
     return chosen
 
 
 def _stands_in(table: Candidate, official: list[Candidate], is_report: bool) -> bool:
     """A plain table may supply a part that no statement has. In a report it must repeat one of their figures."""
+    latest = max((c.chapter.latest for c in official if c.chapter.latest), default=None)
+    if latest and table.chapter.latest and table.chapter.latest.year > latest.year:
+        return False  # it looks ahead
     if not is_report:
         return table.size >= SUBSTANTIAL_ROWS or any(
             table.chapter is c.chapter or rank(c) < Rank.FORM for c in official
@@ -68,6 +78,6 @@ def _stands_in(table: Candidate, official: list[Candidate], is_report: bool) -> 
     return True
 
 
-def _newest_first(item: tuple[object, object]) -> int:
+def _newest_first(item: tuple[object, Statement]) -> int:
     slot = item[0]
-    return slot if isinstance(slot, int) else -getattr(slot, "year", 0)
+    return -slot.toordinal() if isinstance(slot, date) else cast(int, slot)

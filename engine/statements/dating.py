@@ -11,10 +11,11 @@ from engine.statements.chapters import Chapter
 from engine.statements.dates import Span
 from engine.statements.evidence import Standing, strongest
 from engine.statements.model import Statement, shift_months
-from engine.statements.periods import column_periods, length_from_comparative
+from engine.statements.periods import column_periods, months_since_previous
 from engine.statements.ties import printed_pairs, tie
 from engine.text import fold
 
+_BALANCE = ("assets", "liabilities")
 _NAMES_THE_REPORT = re.compile(
     r"ucetni zaverk|vyrocni zprav|rozvahov\w+ d(en|n)|ucetni obdobi|annual report|financial statements"
 )
@@ -26,8 +27,9 @@ def settle_dates(candidates: list[Candidate], elsewhere: heading.TextRows) -> tu
     for candidate in candidates:
         _date(candidate, candidate.chapter.span)
     cover = [row for row in elsewhere if _NAMES_THE_REPORT.search(fold(heading.line_text(row)))]
+    stated = [*(span for row in cover for span in heading.spans_in([row])), *map(_firm_span, chapters)]
+    lengths = {span.end: span.months for span in stated if span and span.months}
     cover = [row for row in cover if not heading.is_prose(row)] or cover
-    lengths = {span.end: span.months for chapter in chapters if (span := _firm_span(chapter)) and span.months}
     verdicts = {chapter: _spans(chapter, candidates, cover) for chapter in chapters}
     rivals = [span.end for spans in verdicts.values() if len(spans) > 1 for span in spans]
     for candidate in candidates:
@@ -48,11 +50,8 @@ def _date(candidate: Candidate, span: Span | None) -> None:
     slots = candidate.chapter.slots
     for slot, period in zip(slots, column_periods(span, list(slots.values())), strict=True):
         if statement := candidate.by_slot.get(slot):
-            statement.end, statement.periods_back, statement.end_assumed = (
-                period.end,
-                period.periods_back,
-                period.end_assumed,
-            )
+            statement.end, statement.end_assumed = period.end, period.end_assumed
+            statement.periods_back = period.periods_back
             statement.months, statement.months_assumed = period.months or 12, period.months is None
 
 
@@ -98,52 +97,41 @@ def _spans(chapter: Chapter, candidates: list[Candidate], cover: heading.TextRow
 def _contradictions(candidate: Candidate, candidates: list[Candidate]) -> list[date]:
     """A heading that none of the columns fits, or two statements with one result and two dates."""
     chapter, ends = candidate.chapter, [s.end for s in candidate.statements if s.end]
-    years = [column.span.end.year for column in chapter.slots.values() if column.span]
-    if (
-        chapter.span
-        and not chapter.span.year_only
-        and ends
-        and 0 < len(years) <= 2
-        and not chapter.span.years & set(years)
-    ):
-        return [chapter.span.end, max(ends)]
-    for other in (c for c in candidates if c.chapter is not chapter and c.part != candidate.part):
-        own, twins = _current(candidates, chapter), _current(candidates, other.chapter)
-        tied = [(a.end, b.end) for a in own for b in twins if a.end and b.end and tie(a, b)]
-        at_one_date = [(a, b) for c in candidates for a in c.statements for b in (*own, *twins) if a.end == b.end]
-        if (
-            tied
-            and tied[0][0] != tied[0][1]
-            and not any(a.form.part != b.form.part and _across(a, b) and tie(a, b) for a, b in at_one_date)
-        ):
-            return list(tied[0])
+    span, years = chapter.span, {column.span.end.year for column in chapter.slots.values() if column.span}
+    if span and not span.year_only and ends and 0 < len(years) <= 2 and not span.years & years:
+        return [span.end, max(ends)]
+    for other in dict.fromkeys(c.chapter for c in candidates if c.chapter is not chapter):
+        own, twins = ([s for c in candidates if c.chapter is each for s in c.statements] for each in (chapter, other))
+        tied = [(a, b) for a in own for b in twins if a.form.part != b.form.part and tie(a, b)]
+        for a, b in tied if all(a.end != b.end for a, b in tied) else ():
+            if a.end and b.end and a.periods_back == b.periods_back == 0:
+                return [a.end, b.end]
     return []
-
-
-def _across(one: Statement, other: Statement) -> bool:
-    return {one.form.part, other.form.part} != {"assets", "liabilities"}
 
 
 def _settle_lengths(candidates: list[Candidate], statements: list[Statement]) -> list[Note]:
     known = {s.end: s.months for s in statements if not s.months_assumed}
-    assumed = {}
-    for candidate in sorted(candidates, key=lambda candidate: candidate.part not in ("assets", "liabilities")):
+    assumed: dict[date | None, int] = {}
+    for candidate in sorted(candidates, key=lambda candidate: candidate.part not in _BALANCE):
         ends = [s.end for s in candidate.statements if s.end and not s.end_assumed]
         is_within_a_year = any(shift_months(end, -11) < other < end for end in ends for other in ends)
-        for end in (end for end in ends if end not in known):
-            months = length_from_comparative(end, ends)
-            if months and months >= 12 and candidate.part in ("assets", "liabilities") or months and months > 12:
-                known[end] = months
-            else:
-                assumed.setdefault(
-                    end, (months if len(ends) == 2 and months else end.month) if is_within_a_year else 12
-                )
+        for end in (end for end in sorted(ends, reverse=True) if end not in known):
+            gap = months_since_previous(end, ends)
+            if gap and (gap > 12 or gap == 12 and candidate.part in _BALANCE):
+                known[end] = gap
+            elif is_within_a_year:  # a form's comparative closes the period before; a typed table counts from January
+                assumed.setdefault(end, gap or 12 if candidate.chapter.is_form else end.month)
+            elif (later := shift_months(end, 12)) in ends:  # the same months of the year before
+                assumed.setdefault(end, min(known.get(later) or assumed.get(later, 12), 12))
     for statement in statements:
         if statement.months_assumed and statement.end:
             statement.months = known.get(statement.end) or assumed.get(statement.end, 12)
             statement.months_assumed = statement.end not in known
-    latest = [s for s in statements if s.end and s.months_assumed and s.periods_back == 0 and s.end.month != 12]
-    return [Note("year_assumed", {"end": str(s.end), "months": s.months}) for s in latest]
+    return [
+        Note("year_assumed", {"end": str(s.end), "months": s.months})
+        for s in statements
+        if s.end and s.months_assumed and s.periods_back == 0 and (s.end.month, s.months) != (12, 12)
+    ]
 
 
 def _settle_comparatives(statements: list[Statement]) -> list[Note]:

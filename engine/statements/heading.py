@@ -29,7 +29,7 @@ _UNITS = {
     ),  # noqa: E501
     "thousands": re.compile(
         rf"tis(?:\.|ic\w*)? ?{_MONEY}|\bv ?(celych ?)?tis(\b|ic)|\(tis\.?\)|thousand"
-        rf"|\b[tk](czk|kc|eur|usd)\b|{_MONEY} ?['’]?000\b|\b000 ?{_MONEY}\)"
+        rf"|\b[tk](czk|kc|eur|usd)\b|{_MONEY} ?['’]?000\b|\b000 ?{_MONEY}\)|\bv 1 ?000 {_MONEY}"
     ),  # noqa: E501
     "ones": re.compile(
         rf"\b(v|in|jednotka:?|mena:?) (celych |jednotkach )?{_MONEY}(?!\w)|[(\[]{_MONEY}[)\]]|^{_MONEY}$"
@@ -38,6 +38,7 @@ _UNITS = {
 _AN_AMOUNT = re.compile(
     rf"(?:(?:kapital|jmeni|vklad|capital)\D{{0,20}}\d|(?<![\d.,])(?<!\bv )(?!(?:\d\d?\. ?\d\d?\. ?|\d\d?/)?{YEAR}\b)\d)[\d ,.]*"
     rf"(?:mil|tis|thousand|[tkm](?=czk|kc|eur))\w*\.?(?: ?{_MONEY})?"
+    rf"|(?:kapital|jmeni)\W{{0,3}}(?:v )?(?:tis\W*|mil\W*)?{_MONEY}\W*\d"
     rf"|\b(?:set|sto|nekolik\w*|desit\w+|stov\w+|pul|dva|tri|pet|deset) (?:mil|tis)\w*(?: {_MONEY})?"
 )
 _CURRENCIES = {"EUR": r"\b[tkm]?eur(o|ech|ach)?\b|€", "USD": r"\b[tk]?usd\b|dolar", "GBP": r"\bgbp\b|librach|\bliber\b"}

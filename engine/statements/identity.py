@@ -2,10 +2,20 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from engine.grid import Cell
 from engine.statements.evidence import Standing, strongest
-from engine.statements.heading import LEGAL_FORMS, RUNNING_TITLE, Passages, TextRows, is_prose, line_text, title_kind
+from engine.statements.heading import (
+    LEGAL_FORMS,
+    RUNNING_TITLE,
+    Passages,
+    TextRows,
+    find_unit,
+    is_prose,
+    line_text,
+    title_kind,
+)
 from engine.text import fold, tidy
 
 _LEGAL_FORM = re.compile(r"(?<=[ ,])(?:" + "|".join(LEGAL_FORMS.values()) + ")")
@@ -19,9 +29,9 @@ _TITLE_BEFORE_NAME = re.compile(
     r"(spolecnosti|firmy|podniku| -|:| of|\d{4},?) |(rozvaha|vykaz zisk\w a ztraty?) "
 )
 _LEAD_IN = re.compile(r"(.*\b(spolecnosti|firmy)|spolecnost|.* spolecnost(?= .* \S+ \S+$)) (?=\w)")
-_AUDITOR = re.compile(r"audit|opravneni|overeno")
+_AUDITOR = re.compile(r"audit|opravneni|overeno|overil")
 _SOMEONE_ELSE = re.compile(
-    r"^tisk:? |\b(tiskopis|formular|vytvor|vytist|vytisk|zpracova|vygenerov|sestavil|vyhotovil|dodal|vydal|distribu)"
+    r"^tisk:|\b(tiskopis|formular|vytvor|vytist|vytisk|zpracova|vygenerov|sestavil|vyhotovil|dodal|vydal)"
     r"(en|an|n|l)?[aoeyu]?\b|©|\(c\)|copyright|\b(v|ze?) (programu|systemu|aplikac[ei])|\b(program|system|software):"
     r"|(printed|prepared|generated|powered) (by|with)|(ucetnictvi|ucto) vede|matersk|akcionar|spolecnik\b|ovladajici"
     r"|bankovni spojeni"
@@ -35,10 +45,20 @@ _ICO = re.compile(r"(?<!\d)(\d{6,8}|\d{3} \d\d \d{3}|\d{3} \d{5}|\d\d \d\d \d\d 
 _BOXES = re.compile(r"(?<!\d)\d(?: \d){7,}(?!\d)")
 
 
+def _stamp(lines: list[str]) -> range:
+    """An auditor's lines go on to their address and IČO, and end at a title, a field or a second company."""
+    names = 0
+    for n, line in enumerate(lines):
+        names += bool(_LEGAL_FORM.search(line))
+        if n and (names > 1 or title_kind(line) or _NAME_FIELD.search(line) or _NAME_CAPTION.match(line)):
+            return range(n)
+    return range(len(lines) if names else 2)
+
+
 def _own_rows(rows: TextRows) -> TextRows:
     """An auditor's stamp and a printer's imprint carry a name and an IČO too."""
     lines = [fold(line_text(row)) for row in rows]
-    stamped = {n + step for n, line in enumerate(lines) if _AUDITOR.search(line) for step in (0, 1)}
+    stamped = {n + step for n, line in enumerate(lines) if _AUDITOR.search(line) for step in _stamp(lines[n:][:5])}
     return [
         [cell for cell in row if not _SOMEONE_ELSE.search(fold(cell.text))]
         for n, row in enumerate(rows)
@@ -68,8 +88,12 @@ def _field_value(rows: TextRows, n: int, column: int) -> str | None:
     below = [row[column] if column < len(row) else Cell("") for row in rows[n + 1 : n + 3]]
     places = [text.partition(":")[2].strip(), *(cell.text for cell in (*rows[n][column + 1 :], *below))]
     value = next(filter(None, places), "")
-    is_name = re.search(r"[^\W\d]{2}", value) and not (_OTHER_FIELD.search(fold(value)) or title_kind(value))
-    return value if is_name and len(value) < 80 and not value[0].islower() else None
+    return value if _could_be_a_name(value) else None
+
+
+def _could_be_a_name(text: str) -> bool:
+    is_of_the_form = _OTHER_FIELD.search(fold(text)) or title_kind(text) or find_unit(text)
+    return bool(re.search(r"[^\W\d]{2}", text)) and len(text) < 80 and not text[0].islower() and not is_of_the_form
 
 
 def _names(standing: Standing, rows: TextRows) -> Iterator[tuple[Standing, str | None]]:
@@ -113,11 +137,12 @@ def _icos(rows: TextRows) -> list[str]:
     for n, line in enumerate(lines):
         if caption := _ICO_CAPTION.search(line):
             nearby = " | ".join([line[caption.end() :], *lines[n + 1 : n + 3]])
+            nearby += f" | {lines[n - 1]}" if n and _BOXES.fullmatch(lines[n - 1]) else ""
             boxed = [run.replace(" ", "") for run in _BOXES.findall(nearby)]  # the year's and month's boxes may adjoin
             numbers = [*_ICO.findall(nearby), *(run[-8:] for run in boxed), *(run[:8] for run in boxed)]
             found += [ico for number in numbers if is_valid_ico(ico := number.replace(" ", "").zfill(8))][:1]
     # OCR often loses the two letters, but eight digits alone that pass the check are hardly anything else.
-    alone = (cell.text for row in rows for cell in row if cell.confidence is not None)
+    alone = (cell.text for row in rows for cell in row if cell.confidence is not None or len(row) == 1)
     return found or [text for text in alone if re.fullmatch("[0-9]{8}", text) and is_valid_ico(text)]
 
 
@@ -133,9 +158,11 @@ def ico_in(rows: TextRows) -> str | None:
     return find_ico([(Standing.HEADING, rows)])
 
 
-def own_footer(rows: TextRows) -> TextRows:
-    """A name at the foot of a page is the printer's, unless it stands with the report's title or an IČO."""
-    return [row for row in rows if RUNNING_TITLE.search(line := fold(line_text(row))) or _ICO_CAPTION.search(line)]
+def name_without_caption(rows: TextRows) -> str | None:
+    """With neither a caption nor a legal form, the line just above the IČO."""
+    lines = [line_text(row) for row in _own_rows(rows)]
+    above = (line for line, below in pairwise(lines) if _ICO_CAPTION.match(fold(below)))
+    return next((line for line in above if _could_be_a_name(line) and not re.search(r"[\d:()]", line)), None)
 
 
 def in_message(text: str) -> tuple[str | None, str | None]:

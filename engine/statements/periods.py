@@ -65,10 +65,7 @@ def _length(column: PeriodColumn, end: date | None, span: Span | None) -> int | 
     return None
 
 
-def length_from_comparative(end: date, others: list[date]) -> int | None:
-    """A balance sheet's comparative closes the period before, so the distance between them is the length."""
-    before = max((other for other in others if other < end), default=None)
-    if before is None or before <= shift_months(end, -24):
-        return None
-    months = months_between(before, end)
-    return end.month if months < end.month and end.month != 12 or months < 12 and len(others) > 2 else months
+def months_since_previous(end: date, ends: list[date]) -> int | None:
+    """None if no earlier date is near enough to have closed the period before."""
+    before = max((other for other in ends if shift_months(end, -24) < other < end), default=None)
+    return months_between(before, end) if before else None

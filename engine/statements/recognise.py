@@ -1,5 +1,7 @@
 """The one recogniser: grids from any reader become a company's statements."""
 
+import re
+
 from engine.accounts.reading import read_accounts
 from engine.grid import Grid
 from engine.problems import Note, Refusal
@@ -14,6 +16,7 @@ from engine.statements.model import Reading, Statement
 from engine.statements.shapes import upright
 from engine.statements.tables import Table, find_tables
 from engine.statements.units import settle_units
+from engine.text import fold
 
 FEWEST_ROWS = 3
 REPORT_SENTENCES = 3
@@ -108,11 +111,18 @@ def _identity(used: list[Chapter], chapters: list[Chapter]) -> tuple[str | None,
     footers = [row for chapter in used for row in chapter.footer]
     own = [(standing, [row for row in rows if row not in footers or standing == Standing.HEADING and chapter.title])
            for chapter in used for standing, rows in chapter.passages if standing > Standing.ELSEWHERE]  # fmt: skip
-    own.append((Standing.ELSEWHERE, identity.own_footer(footers)))
-    cover = [row for table in chapters[0].tables[:1] for row in table.text[:40]]
+    # A name at the foot of a page is the printer's, unless it stands with the report's title.
+    running = [row for row in footers if re.search("zprava|zaverka|report", fold(heading.line_text(row)))]
+    cover = chapters[0].tables[0].text[:40]
     text = [row for chapter in chapters for table in chapter.tables for row in table.text if row not in footers]
-    name = identity.find_name(own) or identity.company_name_in(cover) or identity.company_name_in(text)
-    return name, identity.find_ico(own) or identity.ico_in(footers) or identity.ico_in(cover if name else [])
+    name = (
+        identity.find_name([*own, (Standing.ELSEWHERE, running)])
+        or identity.name_without_caption(used[0].caption)
+        or identity.company_name_in(cover)
+        or identity.company_name_in(text)
+    )
+    is_on_cover = name is not None and name == identity.company_name_in(cover)
+    return name, identity.find_ico(own) or identity.ico_in(footers) or identity.ico_in(cover if is_on_cover else [])
 
 
 def _one_of_each(chosen: list[Candidate], notes: list[Note]) -> list[Statement]:

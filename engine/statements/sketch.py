@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from engine.grid import Place
 from engine.problems import Note
+from engine.statements.candidates import complete_sales
 from engine.statements.forms import CURRENT_FORMS, form
 from engine.statements.model import UNITS, Entry, Reading, Statement
 
@@ -29,37 +30,34 @@ _NEEDED = {
 }  # fmt: skip
 
 
-def sketch(reading: Reading, entries: dict[str, Entry], unit: str | None) -> Reading:
-    """The reading with these figures as its statements. A total is added only where all its items are given."""
+def sketch(reading: Reading, entries: dict[str, Entry], unit: str | None, back: int = 0) -> Reading:
+    """The reading with these figures as one period's statements. A total is added only where all its items are given."""
     entries, notes = dict(entries), list(reading.notes)
+    complete_sales(entries)
     for total, terms in _TOTALS:
         if total not in entries and terms.keys() <= entries.keys():
             entries[total] = Entry(round(sum(sign * (entries[key].value or 0) for key, sign in terms.items()), 5))
-            notes += (
-                [Note("sketched")]
-                if total in ("total_assets", "operating_result") and Note("sketched") not in notes
-                else []
-            )
+            if total in ("total_assets", "operating_result") and Note("sketched") not in notes:
+                notes.append(Note("sketched"))
     months = reading.statements[0].months if reading.statements else 12
     statements = [
-        Statement(name, rows, reading.end, months, unit)
+        Statement(name, rows, reading.end, months, unit, back)
         for name in CURRENT_FORMS[:3]
         if (rows := {key: entries.pop(key) for key in form(name).rows if key in entries})
     ]
-    facts = {key: entry.value or 0.0 for key, entry in entries.items()}
-    return replace(reading, statements=statements, notes=notes, facts=reading.facts | facts, typed=True)
+    others = [statement for statement in reading.statements if statement.periods_back != back]
+    facts = {key: entry.value or 0.0 for key, entry in entries.items() if not back and unit == "thousands"}
+    return replace(reading, statements=others + statements, notes=notes, facts=reading.facts | facts, typed=True)
 
 
 def _entries(reading: Reading) -> dict[str, Entry]:
-    return {key: entry for statement in reading.statements for key, entry in statement.entries.items()}
+    return {key: entry for s in reading.statements if not s.periods_back for key, entry in s.entries.items()}
 
 
 def given_figures(reading: Reading) -> dict[str, float]:
     """In thousands and in the order typed, without the totals that were added."""
-    given = [
-        (e.place.cell, key, e.value * s.scale) for s in reading.statements for key, e in s.entries.items() if e.value
-    ]
-    return {key: value for cell, key, value in sorted(given, key=lambda item: item[0].zfill(4)) if cell} | reading.facts
+    typed = sorted((e.place.cell.zfill(4), key, e.value or 0) for key, e in _entries(reading).items() if e.place.cell)
+    return {key: value * reading.statements[0].scale for _, key, value in typed} | reading.facts
 
 
 def still_needed(reading: Reading, after: str | None = None) -> list[str]:

@@ -7,6 +7,7 @@ from functools import cache
 import pytest
 
 from engine.company import Company
+from engine.statements.books import merge
 from rules.assessment import assess
 from tests.support.reading import books_of, outcome_of
 
@@ -84,3 +85,25 @@ def test_both_shapes_of_sector_table(corpus, reference, office):
     assert "Běžná likvidita: 0,97, odvětví 1,59 (2015); v nejnižší čtvrtině" in office.press(
         question.button("manufacture")
     )
+
+
+def test_files_that_were_once_misread(corpus):
+    folder = corpus.parent / "cases" / "reading"
+
+    @cache
+    def read(names):
+        outcomes = outcome_of(*((folder / name).read_bytes() for name in names.split("+")))
+        found = merge((outcome.name, outcome.reading) for outcome in outcomes if outcome.reading)
+        return found, {str(period.end.year): period for period in found.periods}
+
+    with (folder / "figures.csv").open(encoding="utf-8") as table:
+        for line in (line for line in csv.DictReader(table) if not line["file"].startswith("accounts_")):
+            figures = read(line["file"])[1][line["year"]].figures
+            assert figures.get(line["item"], 0) == pytest.approx(float(line["value"]), abs=0.5), line
+    with (folder / "frames.csv").open(encoding="utf-8") as table:
+        for line in csv.DictReader(table):
+            found, years = read(line["file"])
+            ends = [str(period.end) for period in found.periods]
+            seen = {"months": str(years[line["year"]].months), "ends": " ".join(ends), "latest": ends[-1]}
+            seen |= {"name": found.name, "ico": found.ico, "warnings": "some" if found.notes else "none"}
+            assert all(value == line[key] for key, value in seen.items() if line[key]), line

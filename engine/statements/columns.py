@@ -103,6 +103,12 @@ def _counts_rows(table: Table, column: int, fewest_steps: int) -> bool:
 
 def _group(table: Table, used: list[int], heading: dict[int, str]) -> list[PeriodColumn]:
     """Brutto, korekce and netto make one period; any other column is a period of its own."""
+    gross, adjustment = ([n for n in used if _role(heading[n]) == role] for role in ("gross", "adjustment"))
+    if len(gross) == len(adjustment) == 1:  # so named, they may stand in any order
+        rest = [n for n in used if n not in (*gross, *adjustment)]
+        for net in sorted(rest, key=lambda n: (bool(_PRIOR.search(heading[n])), n < adjustment[0])):
+            if _nets(table, [*gross, *adjustment, net], needed=True):
+                return [PeriodColumn(n, *((*gross, *adjustment) if n == net else ())) for n in rest]
     groups, n = [], 0
     while n < len(used):
         ahead = used[n : n + 3]
@@ -135,7 +141,7 @@ def _same(table: Table, first: int, second: int) -> bool:
 
 
 def _described(table: Table, group: PeriodColumn) -> PeriodColumn:
-    heading = _heading(table, group.net if group.gross is None else group.gross, group.net)
+    heading = _heading(table, group.net if group.gross is None else min(group.gross, group.net), group.net)
     prior = bool(_PRIOR.search(_heading(table, group.net))) and not _CURRENT.search(heading) and group.gross is None
     span = find_span(f"k {as_year(heading)}")
     edges = [box[2] for line in table.lines if group.net in line.cells and (box := line.cells[group.net].place.box)]

@@ -8,7 +8,6 @@ from engine.grid import Cell
 from engine.statements.evidence import Standing, strongest
 from engine.statements.heading import (
     LEGAL_FORMS,
-    RUNNING_TITLE,
     Passages,
     TextRows,
     find_unit,

@@ -1,10 +1,14 @@
-"""Invented companies printed and read back: python -m tests.benchmarks.accuracy grid|pdf|scan|photo FROM TO (seeds)"""
+"""Invented companies printed and read back: python -m tests.benchmarks.accuracy KIND FROM TO (seeds)
+
+KIND is grid, pdf, scan, photo or hazards.
+"""
 
 import sys
 from collections import Counter
 
 from engine.problems import Refusal
 from tests.support.companies import expected_figures, invent
+from tests.support.hazards import HAZARDS, faults_in
 from tests.support.printing import FORMATS, as_pdf, grid, random_design
 from tests.support.reading import books_of, score
 from tests.support.scanning import as_photos, as_scan
@@ -20,7 +24,25 @@ def printed(kind, company, seed):
     return [as_scan(pdf, seed)] if kind == "scan" else as_photos(pdf, seed)
 
 
+def hazards(seeds):
+    """Each file counts once, by the worst that happened to it."""
+    total = Counter()
+    for kind in HAZARDS:
+        for seed in seeds:
+            faults = faults_in(kind, seed)
+            found = {fault[0] for fault in faults}
+            total[
+                next((worst for worst in ("wrong", "missing", "flagged", "asked", "warned") if worst in found), "right")
+            ] += 1
+            if faults:
+                print(kind, seed, faults[:3], flush=True)
+    print("hazards", dict(total))
+
+
 def main(kind, first, last):
+    if kind == "hazards":
+        hazards(range(int(first), int(last)))
+        return
     total = Counter()
     for seed in range(int(first), int(last)):
         company = invent(seed)

@@ -1,6 +1,7 @@
 """What surrounds the figures in real files, in seeded variations. Each maker returns the file that the company sent."""
 
 import io
+import random
 import unicodedata
 from dataclasses import replace
 from email.message import EmailMessage
@@ -8,9 +9,25 @@ from email.message import EmailMessage
 import xlsxwriter
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from tests.support.companies import printed_label
-from tests.support.printing import PROSE, as_csv, as_docx, as_html, as_xlsx, grid, sections, spelt, zip_of
+from engine.problems import Refusal
+from engine.readers.files import read_files
+from engine.statements.books import merge
+from engine.text import fold
+from tests.support.companies import invent, printed_label
+from tests.support.printing import (
+    PROSE,
+    as_csv,
+    as_docx,
+    as_html,
+    as_xlsx,
+    grid,
+    random_design,
+    sections,
+    spelt,
+    zip_of,
+)
 from tests.support.raw_pdf import raw_pdf
+from tests.support.reading import score
 
 SUMMARY_ROWS = (
     "Aktiva celkem",
@@ -248,3 +265,23 @@ HAZARDS = {
         years_as_amounts, stray_separators, pasted, typewritten, markdown, detached_accents, workbook, awkward_pdf, in_a_container,
     )
 }  # fmt: skip
+
+
+def faults_in(kind, seed):
+    """What is not read back as it was printed: figures, the company, the periods, or any warning."""
+
+    def without_ocr(*_):
+        raise Refusal("needs_ocr")
+
+    company = invent(seed)
+    (outcome, *_) = read_files(
+        [("file", HAZARDS[kind](company, random_design(seed), random.Random(seed)))], without_ocr
+    )
+    if outcome.refusal or outcome.reading.missing:
+        return [("asked", outcome.refusal.code if outcome.refusal else outcome.reading.missing)]
+    books = merge([("file", outcome.reading)])
+    name = fold if kind == "awkward_pdf" else str  # its font has no accents
+    frame = (name(books.name or ""), books.ico, [(period.end.year, period.months) for period in books.periods])
+    is_right = frame == (name(company.name), company.ico, [(year, 12) for year in sorted(company.years)])
+    notes = [("warned", note.code) for note in books.notes]
+    return [*score(books, company)[1], *([] if is_right else [("wrong", frame)]), *notes]

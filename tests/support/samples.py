@@ -70,3 +70,37 @@ def small_company(years, name="Vzor s.r.o.", caption="(v tis. Kč)", ico=None):
         "\n".join(lines + [";".join([label, *(str(column[label]) for column in columns)]) for label in columns[0]])
         + "\n"
     )
+
+
+BALANCE_FORM = """ROZVAHA
+ke dni 31.12.2023
+(v celých tisících Kč)
+Vydra s.r.o.
+;AKTIVA;Běžné období;Minulé období
+;AKTIVA CELKEM;10 000;9 000
+B.;Stálá aktiva;4 000;4 200
+C.;Oběžná aktiva;6 000;4 800
+C.I.;Zásoby;1 000;900
+C.II.;Pohledávky;3 000;2 400
+C.IV.;Peněžní prostředky;2 000;1 500
+;PASIVA;Běžné období;Minulé období
+;PASIVA CELKEM;10 000;9 000
+A.;Vlastní kapitál;6 000;5 200
+A.I.;Základní kapitál;5 200;4 600
+A.V.;Výsledek hospodaření běžného účetního období;800;600
+B.+C.;Cizí zdroje;4 000;3 800
+C.II.;Krátkodobé závazky;4 000;3 800
+"""
+INCOME_FORM = """VÝKAZ ZISKU A ZTRÁTY
+ke dni 31.12.2023
+(v celých tisících Kč)
+Vydra s.r.o.
+;TEXT;Běžné období;Minulé období
+I.;Tržby z prodeje výrobků a služeb;20 000;18 000
+A.;Výkonová spotřeba;13 600;12 350
+D.;Osobní náklady;5 400;4 900
+*;Provozní výsledek hospodaření;1 000;750
+**;Výsledek hospodaření před zdaněním;1 000;750
+L.;Daň z příjmů;200;150
+***;Výsledek hospodaření za účetní období;800;600
+"""

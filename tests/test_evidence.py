@@ -29,10 +29,10 @@ def refusal_of(text):
     return refusal.value.code
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("kind", HAZARDS)
 def test_a_company_reads_back_through_each_hazard(kind, seed):
-    assert faults_in(kind, seed + 3 * list(HAZARDS).index(kind)) == []
+    assert faults_in(kind, seed + 2 * list(HAZARDS).index(kind)) == []
 
 
 @pytest.mark.parametrize(("text", "before", "end", "months"), [

@@ -16,7 +16,9 @@ Answer = tuple[str, str]  # its code, and its label
 
 
 def buttons(turn: Turn, upload: Upload, answers: list[Answer], record: CompanyRecord | None = None) -> list[Button]:
-    return [turn.button("upload", f"{upload.id}:{code}", label, record and record.id) for code, label in answers]
+    return [
+        turn.button("upload", f"{upload.id}:{code}", label, record.id if record else None) for code, label in answers
+    ]
 
 
 def _stored(turn: Turn, record: CompanyRecord | None) -> list[Reading]:

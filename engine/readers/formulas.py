@@ -1,6 +1,7 @@
 """Formulas that a workbook was saved without the values of. Sums and arithmetic are worked out; nothing is executed."""
 
 import ast
+import math
 import operator
 import re
 from collections.abc import Callable
@@ -17,10 +18,8 @@ _OPERATORS: dict[type, Callable[..., float]] = {
     ast.USub: operator.neg, ast.UAdd: operator.pos,
 }  # fmt: skip
 _FUNCTIONS: dict[str, Callable[..., float]] = {
-    "SUM": lambda *values: sum(values),
+    "SUM": lambda *values: math.fsum(values),
     "ABS": abs,
-    "MIN": lambda *values: min(values),
-    "MAX": lambda *values: max(values),
     "ROUND": lambda value, digits: round(value * (1 + 1e-12), int(max(-9, min(digits, 9)))),
 }
 

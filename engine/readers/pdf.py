@@ -70,9 +70,9 @@ def read_pdf(data: bytes, progress: Progress) -> Reading:
         pages = sorted({*pictures, *suspects})
         enforce("scanned_pages", len(pages))
         progress("searching", 0, len(pages))
-        from engine.readers.ocr.scan import read_scan  # OpenCV and the models load only when needed
+        from engine.readers.ocr.scan import PageSource, read_scan  # OpenCV and the models load only when needed
 
-        sources = {index + 1: partial(render, document, index) for index in pages}
+        sources: dict[int, PageSource] = {index + 1: partial(render, document, index) for index in pages}
         from_scan = _outcome(partial(read_scan, sources, [g for g in grids if g.page not in sources], progress))
         if isinstance(from_scan, Refusal):
             return _reading(from_scan if pictures and isinstance(from_text, Refusal) else from_text)

@@ -158,7 +158,7 @@ def _words(text_page: pdfium.PdfTextPage, space: str) -> tuple[list[Phrase], set
     rect, matrix, x, y = raw.FS_RECTF(), raw.FS_MATRIX(), c_double(), c_double()
     words: list[Phrase] = []
     word: Phrase | None = None
-    seen, size, after_a_space, is_spaced = set(), 1.0, set(), False
+    seen, size, after_a_space, is_spaced = set(), 1.0, set[int](), False
     accent, letter = ("", 0.0), (0.0, 0.0)  # an accent drawn apart from its letter; where the last letter stood
     for n in range(count):
         char = chr(min(raw.FPDFText_GetUnicode(handle, n), 0x10FFFF))

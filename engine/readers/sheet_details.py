@@ -134,7 +134,7 @@ def _read_ods(archive: zipfile.ZipFile, found: dict[str, Details]) -> None:
         for s in root.iter("style")
     }
     for table in roots[0].iter("table"):
-        details, defaults = found[table.get("name", "")], {}
+        details, defaults = found[table.get("name", "")], dict[int, str | None]()
         for columns, column in _repeated(list(table.iter("table-column")), "number-columns-repeated"):
             details.hidden_columns |= set(columns if column.get("visibility", "visible") != "visible" else ())
             defaults |= dict.fromkeys(columns, column.get("default-cell-style-name"))

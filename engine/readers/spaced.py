@@ -50,7 +50,8 @@ def split_on_spaces(lines: list[str]) -> list[list[str]]:
     periods: list[str] = []
     for above, body in _sections(parsed):
         periods, has_gross = _headings(above, rows) or (periods, False)
-        rows += _body(body, periods, has_gross, wide, len(rows))
+        is_numbered = any(re.search(r"\brad(ek|ku|\b)", fold(line.text)) for line in above[-3:])
+        rows += _body(_without_row_numbers(body, is_numbered), periods, has_gross, wide, len(rows))
     return rows
 
 
@@ -72,7 +73,7 @@ def _is_heading(line: _Line) -> bool:
     if line.is_row:  # "Aktiva 2024 2023" heads its rows, and "Aktiva celkem 2024 2023" is one
         return is_heading_row([Cell(line.label), *map(Cell, line.amounts.split())])
     is_label = best_similarity(split_designation(line.label)[1]) >= LIKELY
-    if line.amounts.strip():
+    if line.amounts.strip() and (is_label or len(_PERIOD_WORD.findall(fold(line.label))) < 2):
         return all(re.fullmatch(rf"[\d.]*{YEAR}", word) for word in line.amounts.split())
     return bool(title_kind(line.label) or not is_label and (_periods(line.text) or "brutto" in fold(line.text)))
 
@@ -106,11 +107,12 @@ def _headings(above: list[_Line], rows: list[list[str]]) -> tuple[list[str], boo
     return (["bezne", "minule"], True) if has_gross else None
 
 
-def _without_row_numbers(lines: list[_Line]) -> list[_Line]:
+def _without_row_numbers(lines: list[_Line], is_announced: bool) -> list[_Line]:
     firsts = [line.amounts.split()[0] for line in lines if line.is_row]
     steps = [a.isdigit() and b.isdigit() and 0 < int(b) - int(a) < 45 and len(b) < 4 for a, b in pairwise(firsts)]
     is_padded = any(re.fullmatch(r"0\d\d?", first) for first in firsts)
-    if not is_padded and (len(steps) < 6 or sum(steps) < 0.9 * len(steps)):
+    fewest, share = (2, 0.5) if is_announced else (6, 0.8)
+    if not is_padded and (len(steps) < fewest or sum(steps) < share * len(steps)):
         return lines
     return [_Line(line.text, line.label, re.sub(r"^ *\d{1,3}(?= |$)", "", line.amounts)) for line in lines]
 
@@ -118,7 +120,6 @@ def _without_row_numbers(lines: list[_Line]) -> list[_Line]:
 def _body(lines: list[_Line], periods: list[str], has_gross: bool, wide: bool, offset: int) -> list[list[str]]:
     if not lines:
         return []
-    lines = _without_row_numbers(lines)
     rows = [line for line in lines if line.is_row]
     count = len(periods) + 2 * has_gross if periods else _count_columns(rows, wide, offset + 1)
     edges = _right_edges(rows, count) if wide else []
@@ -126,9 +127,9 @@ def _body(lines: list[_Line], periods: list[str], has_gross: bool, wide: bool, o
         Split(line.label, _by_position(line, edges) or ways_to_split(line.amounts, count, wide), has_gross)
         for line in lines
     ]
-    for number, (line, split) in enumerate(zip(lines, splits, strict=True), offset + 1):
-        if line.is_row and not split.ways and sum(not s.ways for s in splits if s.label) * 3 > len(rows):
-            raise Refusal("ambiguous_columns", line=number, text=tidy(line.text)[:80])
+    misfits = [n for n, line in enumerate(lines) if line.is_row and not splits[n].ways]
+    if len(misfits) * 3 > len(rows):
+        raise Refusal("ambiguous_columns", line=offset + misfits[0] + 1, text=tidy(lines[misfits[0]].text)[:80])
     headings = ["", *(["Brutto", "Korekce"] if has_gross else []), *periods]
     result = [headings] if periods else []
     for line, way in zip(lines, choose_splits(splits, count), strict=True):

@@ -19,7 +19,8 @@ from engine.statements.tables import Line
 Way = tuple[str, ...]
 Amounts = tuple[float, ...]
 # Costs are in orders of magnitude by which a reading is surprising.
-BLANK, BROKEN_SUM, DECISIVE = 1.2, 4.0, 0.8
+BLANK, BROKEN_SUM, DECISIVE = 0.7, 4.0, 0.8
+ROUNDED = 0.9
 MOST_TRIED, MOST_WAYS, BEAM = 3000, 10, 60
 
 
@@ -50,6 +51,7 @@ def ways_to_split(text: str, count: int, wide: bool) -> list[Way]:
     """`wide`: columns stand two spaces apart or more. Otherwise one space parts them, and each further one is a blank."""
     if not text.strip():
         return []
+    exact: list[Way] = []
     if wide:
         cuts = [[field for field in re.split(r" {2,}", text.strip()) if field]]
     else:
@@ -57,7 +59,7 @@ def ways_to_split(text: str, count: int, wide: bool) -> list[Way]:
         exact = [
             (*cut,) for cut in islice(_cuts([word or "x" for word in words], count), MOST_TRIED) if len(cut) == count
         ]
-        if exact and "" in words[:-1]:
+        if exact and "" in words[:-1]:  # a space at the very end may also be a stray one
             return exact
         cuts = list(islice(_cuts(text.split(), count), MOST_TRIED))
         cuts = cuts or list(islice(_cuts(re.sub(r"([-−–]) (?=\d)", r"\1", text).split(), count), MOST_TRIED))
@@ -66,7 +68,7 @@ def ways_to_split(text: str, count: int, wide: bool) -> list[Way]:
         for cut in sorted(cuts, key=len, reverse=True)
         for places in combinations(range(count), len(cut))
     )
-    return list(islice(ways, MOST_TRIED))
+    return list(dict.fromkeys([*exact, *islice(ways, MOST_TRIED)]))
 
 
 def _values(way: Way) -> Amounts:
@@ -74,10 +76,14 @@ def _values(way: Way) -> Amounts:
     return tuple(parse_amount(re.sub(r"[ .,'](?=\d{3})", "", amount)) or 0.0 for amount in way)
 
 
+def _misfit(one: float, other: float) -> float:
+    return 0 if abs(one - other) < 1e-6 else ROUNDED if abs(one - other) <= 2 else BROKEN_SUM
+
+
 def _surprise(way: Way, has_gross: bool, largest: float) -> float:
     values, cost = _values(way), 0.0
     if has_gross:
-        cost = BROKEN_SUM * (abs(values[0] - abs(values[1]) - values[2]) > 2)
+        cost = _misfit(values[0] - abs(values[1]), values[2])
         way, values = way[2:], values[2:]
     sizes = [math.log10(abs(value) + 1) for value in values if value]
     spread = max(sizes, default=0) - min(sizes, default=0)
@@ -88,7 +94,7 @@ def choose_splits(splits: list[Split], count: int) -> list[Way | None]:
     """For each line its amounts, or None where neither the sums nor the sizes decide."""
     if all(len(split.ways) <= 1 for split in splits):
         return [next(iter(split.ways), None) for split in splits]
-    likeliest = [min(s.ways, key=lambda way, s=s: _surprise(way, s.has_gross, math.inf)) for s in splits if s.ways]  # type: ignore[misc]
+    likeliest = [min((_surprise(way, s.has_gross, math.inf), way) for way in s.ways)[1] for s in splits if s.ways]
     sizes = sorted(math.log10(max(map(abs, _values(way))) + 1) for way in likeliest)
     largest = median(sizes[-3:]) + 0.5
     options = [
@@ -106,12 +112,8 @@ def choose_splits(splits: list[Split], count: int) -> list[Way | None]:
         for cost, way in options[line]:
             own = _values(way)[skipped:]
             for total, below in sums.items():
-                broken = sum(abs(a - b) > 2 for a, b in zip(own, total, strict=True)) if line in children else 0
-                _keep(
-                    found,
-                    own,
-                    _Option(cost + below.cost + BROKEN_SUM * broken, below.chosen | {(line, way)}, below.unsure),
-                )
+                misfit = sum(map(_misfit, own, total)) if line in children else 0
+                _keep(found, own, _Option(cost + below.cost + misfit, below.chosen | {(line, way)}, below.unsure))
         return found
 
     ways: list[Way | None] = [None] * len(splits)

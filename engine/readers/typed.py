@@ -125,12 +125,12 @@ def read_typed(text: str) -> Reading | None:
         items = [item._replace(scale=1.0) for item in items]
     years = sorted({item.year for item in items if item.year}, reverse=True)
     reading = Reading([], *identity.in_message(text), "EUR" if re.search(r"\beur\b|€", fold(text)) else "CZK")
-    for back, year in [(years[0] - year, year) for year in years] or [(0, None)]:
-        own = [item for item in items if item.year == year or item.year is None and not back]
+    for back in [years[0] - year for year in years] or [0]:
+        own = [item for item in items if back == (years[0] - item.year if item.year else 0)]
         reading = sketch(reading, _entries(own, reading.notes), unit, back)
     span = find_span(_AMOUNT.sub(lambda found: " " if _scale(found) else found[0], fold(text)))
     end = span.end if span and not span.straddles else date(years[0], 12, 31) if years and not span else None
-    return reading.completed(end=end, months=span and span.months) if reading.statements else None
+    return reading.completed(end=end, months=span.months if span else None) if reading.statements else None
 
 
 def _bare_scale(item: Item, unit: str | None) -> float | None:

@@ -121,7 +121,7 @@ def settle_decimal_marks(chapters: list[Chapter]) -> None:
         alike = [chapter for chapter in chapters if (*chapter.units, chapter.is_form) == kind]
         mark, unsettled = find_decimal_mark(
             line.cells[n]
-            for chapter in alike
+            for chapter in (alike if alike[0].units else [c for c in chapters if c.is_form == alike[0].is_form])
             for line, columns in zip(chapter.lines, chapter.columns, strict=True)
             if line.is_known
             for column in columns.values()

@@ -52,13 +52,19 @@ def choose(candidates: list[Candidate], is_report: bool) -> list[Candidate]:
         if not peers:
             keep = _stands_in(candidate, official, is_report)
         elif rank(candidate) == best:
-            keep = (
-                not is_report or share >= SHARE_OF_LARGEST or candidate.size >= SUBSTANTIAL_ROWS and best == Rank.FORM
-            )
+            keep = not is_report or share >= SHARE_OF_LARGEST or _is_no_excerpt(candidate, peers)
         else:
             keep = not is_report and share >= 1 - SHARE_OF_LARGEST and candidate.size > 2 * SUBSTANTIAL_ROWS
         chosen += [candidate] if keep else []
     return chosen
+
+
+def _is_no_excerpt(small: Candidate, peers: list[Candidate]) -> bool:
+    """It is another page of the statement, or another year's statement in a shorter form."""
+    largest = max(peers, key=lambda peer: peer.size)
+    rows, others = (set(c.statements[0].entries) for c in (small, largest))
+    is_another_year = small.chapter.is_titled(small.part) and small.chapter.latest != largest.chapter.latest
+    return len(rows & others) * 2 < len(rows) and small.size >= 2 or is_another_year and small.size >= SUBSTANTIAL_ROWS
 
 
 def _stands_in(table: Candidate, official: list[Candidate], is_report: bool) -> bool:

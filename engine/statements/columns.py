@@ -108,7 +108,7 @@ def _group(table: Table, used: list[int], heading: dict[int, str]) -> list[Perio
         rest = [n for n in used if n not in (*gross, *adjustment)]
         for net in sorted(rest, key=lambda n: (bool(_PRIOR.search(heading[n])), n < adjustment[0])):
             if _nets(table, [*gross, *adjustment, net], needed=True):
-                return [PeriodColumn(n, *((*gross, *adjustment) if n == net else ())) for n in rest]
+                return [PeriodColumn(n, gross[0], adjustment[0]) if n == net else PeriodColumn(n) for n in rest]
     groups, n = [], 0
     while n < len(used):
         ahead = used[n : n + 3]

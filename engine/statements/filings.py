@@ -32,28 +32,29 @@ def _placed(reading: Reading, dated: list[Statement]) -> Reading:
     if latest is None or not comparatives:
         return reading
     earlier = [s for s in dated if s.end and shift_months(latest, -24) < s.end < latest]
-    twins = {}
-    for own in comparatives:
-        repeated = [s for s in earlier if s.form.part == own.form.part and tie(own, s)]
-        twins[own.form.part] = min(repeated, key=lambda s: s.end != own.end, default=None)  # noqa: B023
+    twins = {own.form.part: twin for own in comparatives if (twin := _twin(own, earlier))}
     opening = twins.get("assets") or twins.get("liabilities")
-    before = opening or next(filter(None, twins.values()), None)
-    statements = []
-    for own in reading.statements:
-        twin = twins[own.form.part] if own in comparatives else None
-        if before and before.end and own.end == latest and own.months_assumed and (opening or before.months == 12):
-            own = replace(own, months=months_between(before.end, latest))
-        elif own in comparatives and before and before.end != own.end or twin:
-            place = twin or before
-            assert place
-            own = replace(own, end=place.end, months=place.months)
-        is_flow = own.form.part in ("income", "cash_flow") and own.end_assumed and not twin
-        is_part_year = any(s.end == latest and s.months < 12 for s in (*statements, *reading.statements))
-        if is_flow and is_part_year and any((s.end, s.form.part) == (own.end, own.form.part) for s in earlier):
-            continue  # it is not that year's, so it may be the same months of it
-        statements.append(own)
+    before = opening or next((twin for twin in twins.values() if twin.months >= 12), None)
+    current = [s for s in reading.statements if s not in comparatives]
+    if before and before.end:
+        months = months_between(before.end, latest)
+        current = [replace(s, months=months) if s.end == latest and s.months_assumed else s for s in current]
+    is_part_year = any(s.end == latest and s.months < 12 for s in current)
+    placed = []
+    for own in comparatives:
+        place = twins.get(own.form.part) or before
+        own = replace(own, end=place.end, months=place.months) if place else own
+        is_stored = any((s.end, s.form.part) == (own.end, own.form.part) for s in earlier)
+        # Flows that are not those of the stored year may be its first months, and must not replace it.
+        if not (is_part_year and is_stored and own.form.part in {"income", "cash_flow"} - twins.keys()):
+            placed.append(own)
     notes = [n for n in reading.notes if not (opening and n.code in ("year_assumed", "prior_period_assumed"))]
-    return replace(reading, statements=statements, notes=notes)
+    return replace(reading, statements=current + placed, notes=notes)
+
+
+def _twin(comparative: Statement, earlier: list[Statement]) -> Statement | None:
+    repeated = [s for s in earlier if s.form.part == comparative.form.part and tie(comparative, s)]
+    return min(repeated, key=lambda statement: statement.end != comparative.end, default=None)
 
 
 def _figures(statement: Statement) -> dict[str, float]:

@@ -1,7 +1,6 @@
-"""What the text around a table says: title, company, IČO, period, unit and currency."""
+"""What the text around a table says: title, period, unit and currency."""
 
 import re
-from collections import Counter
 
 from engine.grid import Cell
 from engine.statements.dates import YEAR, Span, find_spans
@@ -47,21 +46,11 @@ LEGAL_FORMS = {
     "as": r"a\. ?s\b\.?|akciova spolecnost|akc\. ?spol\.",
     "other": r"v\. ?o\. ?s\b\.?|k\. ?s\b\.?|s\. ?p\b\.?|druzstvo\b|statni podnik|se$",
 }
-_LEGAL_FORM = re.compile(r"(?<=[ ,])(?:" + "|".join(LEGAL_FORMS.values()) + ")")
-_NAME_CAPTION = re.compile(
-    r"(.*(obchodni firma|nazev\b.*jednotky)[^:]*|(nazev )?(firm[ay]|spolecnosti?)|ucetni jednotka|nazev|company( name)?)(: *|$)"
-)
-_CAPTION_RUN_ON = re.compile(r"[^:]*(nazev|firma)\b[^:]*jednotky (?=[^:]+$)")  # the name stood on the line below
-_TITLE_BEFORE_NAME = re.compile(
-    r"(rozvaha|vykaz|vysledovka|prehled|ucetni zaverka|vyrocni zprava|obratova|balance sheet).*?"
-    r"(spolecnosti|firmy|podniku| -|:| of|\d{4},?) |(rozvaha|vykaz zisk\w a ztraty?) "
-)
 _FORM_WORD = re.compile(
     "obdob|ucetn|jednot|tis|mil|cel|rozsah|pln|zkrac|zjednod|dni|rok|mesic|konc|nazev|firma|obchodn|sidl|bydl|mist|podnik"
     "|nebo|jiny|vyhlas|zaver|clenen|druhov|bezn|minul|stav|thous|year|month|end|period|the|for"
 )
 RUNNING_TITLE = re.compile(r"zprava|zaverka|report|sestaven|vytist")
-_AUDITOR = re.compile(r"audit|opravneni|overeno")
 
 
 def line_text(row: list[Cell]) -> str:
@@ -144,59 +133,6 @@ def span_in(rows: TextRows) -> Span | None:
     return next(iter(spans_in(rows)), None)
 
 
-def _without_auditor(rows: TextRows) -> TextRows:
-    """An auditor's stamp carries a name and an IČO too."""
-    stamped = {n + step for n, row in enumerate(rows) if _AUDITOR.search(fold(line_text(row))) for step in (0, 1)}
-    return [row for n, row in enumerate(rows) if n not in stamped]
-
-
-def company_name_in(rows: TextRows) -> str | None:
-    named: Counter[str] = Counter()
-    captioned = None
-    for row in _without_auditor(rows):
-        texts = [cell.text for cell in row if 0 < len(cell.text) < 200]
-        for text, following in zip(texts, [*texts[1:], ""], strict=False):
-            folded = fold(text)
-            if "pravni forma" in folded and "nazev" not in folded or len(folded) != len(text):
-                continue
-            prefix = _CAPTION_RUN_ON.match(folded) or _NAME_CAPTION.match(folded) or _TITLE_BEFORE_NAME.match(folded)
-            start = prefix.end() if prefix else 0
-            ending = _LEGAL_FORM.search(folded, start + 1)
-            if ending and (
-                prose := re.match(
-                    r"(.*\b(spolecnosti|firmy)|spolecnost|.* spolecnost(?= .* \S+ \S+$)) (?=\w)", folded[start:]
-                )
-            ):
-                start += prose.end() if start + prose.end() < ending.start() else 0
-            if ending and ending.start() - start < 80 and not folded.startswith(("vytvoreno", "zpracov")):
-                named[text[start : None if ending[0] == "druzstvo" else ending.end()].lstrip(" .,").rstrip(" ,")] += 1
-            elif _NAME_CAPTION.match(folded) and ":" in text and "sidlo" not in folded:
-                captioned = captioned or text[start:].strip() or following
-    return named.most_common(1)[0][0] if named else captioned or None
-
-
 def legal_form_of(name: str | None) -> str | None:
     folded = fold(name or "")
     return next((kind for kind, pattern in LEGAL_FORMS.items() if re.search(f"[ ,](?:{pattern})", folded)), None)
-
-
-def is_valid_ico(digits: str) -> bool:
-    weighted = sum(int(digit) * weight for digit, weight in zip(digits, range(8, 1, -1), strict=False))
-    return len(digits) == 8 and (11 - weighted % 11) % 10 == int(digits[7])
-
-
-def ico_in(rows: TextRows) -> str | None:
-    lines = [fold(line_text(row)) for row in _without_auditor(rows)]
-    found: Counter[str] = Counter()
-    for n, line in enumerate(lines):
-        if caption := re.search(
-            r"\b([il1]c[o0]?|identifikacni cislo|(company |identification )(id|no|number))(?![a-z])", line
-        ):
-            nearby = " | ".join([line[caption.end() :], *lines[n + 1 : n + 3]])
-            # A spreadsheet drops the leading zeros, and some forms print the digits in groups.
-            numbers = re.findall(r"(?<!\d)(\d{6,8}|\d{3} \d\d \d{3}|\d\d \d\d \d\d \d\d|(?:\d ){7}\d)(?!\d)", nearby)
-            found.update([ico for number in numbers if is_valid_ico(ico := number.replace(" ", "").zfill(8))][:1])
-    # OCR often loses the two letters, but eight digits alone that pass the check are hardly anything else.
-    alone = (cell.text for row in _without_auditor(rows) for cell in row if cell.confidence is not None)
-    found = found or Counter(text for text in alone if re.fullmatch("[0-9]{8}", text) and is_valid_ico(text))
-    return found.most_common(1)[0][0] if found else None

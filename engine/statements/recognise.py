@@ -41,7 +41,7 @@ def recognise(grids: list[Grid]) -> Reading:
     if any(candidate.chapter.consolidated for candidate in found):
         notes.append(Note("consolidated" if chosen[0].chapter.consolidated else "consolidated_skipped"))
     notes += [Note("plan")] if chosen[0].chapter.is_plan else []
-    return _assemble(chosen, chapters, notes)
+    return _assemble(chosen, chapters, text, notes)
 
 
 def _refuse_other_forms(
@@ -71,7 +71,7 @@ def _unclear_tables(unclear: list[tuple[Table, Refusal]], chosen: list[Candidate
     return notes
 
 
-def _assemble(chosen: list[Candidate], chapters: list[Chapter], notes: list[Note]) -> Reading:
+def _assemble(chosen: list[Candidate], chapters: list[Chapter], text: heading.TextRows, notes: list[Note]) -> Reading:
     used = [chapter for chapter in chapters if any(candidate.chapter is chapter for candidate in chosen)]
     # What stands over a summary or a note speaks of that table only.
     loose = [
@@ -82,7 +82,7 @@ def _assemble(chosen: list[Candidate], chapters: list[Chapter], notes: list[Note
     ]
     elsewhere = [row for rows in (*loose, used[-1].footer) for row in rows]
     rival_units = settle_units(chosen, [(Standing.ELSEWHERE, elsewhere)])
-    rival_dates, dating_notes = settle_dates(chosen, [row for c in chapters for _, rows in c.passages for row in rows])
+    rival_dates, dating_notes = settle_dates(chosen, text)
     for candidate, cell in ((c, c.chapter.unsettled) for c in chosen if c.chapter.unsettled):
         if any(statement.unit == "millions" for statement in candidate.statements):
             raise Refusal("ambiguous_number", text=cell.text, place=cell.place)

@@ -4,7 +4,9 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from functools import cache
 from itertools import chain, islice
+from typing import cast
 from xml.etree.ElementTree import Element, ParseError, XMLPullParser
 
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
@@ -22,7 +24,7 @@ HEAD_BYTES = 60_000
 CHUNK = 2**16
 _WORKBOOKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 # POHODA's schema calls the MD side `credit` and the Dal side `debit`.
-_POHODA = {"date": "Datum", "credit": "MD", "debit": "Dal", "priceSum": "Částka", "numberRequested": "Doklad"}
+_POHODA = {"date": "Datum", "credit": "MD", "debit": "Dal", "homeCurrency": "Částka", "numberRequested": "Doklad"}
 _FLEXI_JOURNALS = ("ucetni-denik", "pohyb-na-uctech")
 _FLEXI_TABLES = ("obratova-predvaha", "hlavni-kniha", "stav-uctu", "rozvaha-po-uctech", "vysledovka-po-uctech")
 _FLEXI_ENTRY = ("datUcto", "mdUcet", "dalUcet", "sumTuz", "ucet", "sumTuzMd", "sumTuzDal", "doklad")
@@ -86,7 +88,7 @@ def _from_workbook(data: bytes) -> Reading | None:
 
 
 def _records(data: bytes, head: str, tags: tuple[str, ...]) -> Iterator[tuple[str, dict[str, str]]]:
-    """Each record as the texts of its fields, at any depth. The first of a name counts."""
+    """Each record as the texts of its fields, at any depth."""
     is_declared = re.match(rb"(\xef\xbb\xbf)?<\?xml[^>]*encoding", data)
     source: str | bytes = data if is_declared else re.sub(r"^\s*<\?xml.*?\?>", "", decode(data), count=1)
     if re.search(r"<!(DOCTYPE|ENTITY)", head) or not re.search(
@@ -94,24 +96,20 @@ def _records(data: bytes, head: str, tags: tuple[str, ...]) -> Iterator[tuple[st
     ):
         raise Refusal("xml_entities")
     parser: XMLPullParser = XMLPullParser(("end",))
-    bare: dict[str, str] = {}
+    bare, record = cache(lambda tag: tag.rpartition("}")[2]), {}
     try:
         for start in range(0, len(source), CHUNK):
             parser.feed(source[start : start + CHUNK])
-            element: Element
-            for _, element in parser.read_events():  # type: ignore[misc, assignment]
-                if (
-                    tag := bare.get(element.tag) or bare.setdefault(element.tag, element.tag.rpartition("}")[2])
-                ) in tags:
-                    yield tag, {bare[part.tag]: part.text or "" for part in reversed(list(_fields(element, bare)))}
+            for _, element in cast(Iterator[tuple[str, Element]], parser.read_events()):
+                if (tag := bare(element.tag)) in tags:
+                    yield tag, record
+                    record = {}
                     element.clear()
+                else:  # an amount stands in the home currency, and may stand again in a foreign one
+                    record[tag] = record.pop("priceSum", "") if tag == "homeCurrency" else element.text or ""
         parser.close()
     except (ParseError, LookupError, ValueError):
         raise Refusal("corrupt") from None
-
-
-def _fields(record: Element, bare: dict[str, str]) -> Iterator[Element]:
-    return chain.from_iterable(part.iter() for part in record if bare[part.tag] != "foreignCurrency")
 
 
 def _from_xml(data: bytes, head: str) -> Reading | None:
@@ -125,7 +123,7 @@ def _from_xml(data: bytes, head: str) -> Reading | None:
     if tag in _FLEXI_TABLES:
         table = list(islice(rest, 10**6))
         enforce("rows", len(table))
-        names = list(dict.fromkeys(name for record in table for name in reversed(record)))
+        names = list(dict.fromkeys(name for record in table for name in record))
         names.sort(key=lambda name: name != "ucet")
         rows = [names, *([record.get(name, "").strip() for name in names] for record in table)]
         return read_accounts([Grid([[Cell(text) for text in row] for row in rows])])

@@ -18,8 +18,8 @@ _MONTHS = (
     "zari?|sep(tember)?", "rij(en|n[au])?|oct(ober)?", "lis(topadu?)?|nov(ember)?", "pro(sinec|sinc[ei])?|dec(ember)?",
 )  # fmt: skip
 _DAY = r"\d{1,2} ?[.,] ?\d{1,2} ?[.,] ?\d{4}|\d{4}-\d\d-\d\d"
-_FROM = re.compile(rf"(?:datum|obdobi)[a-z ]{{0,25}}(?:> ?=?|≥|\bod:?) ?({_DAY})")
-_UP_TO = re.compile(rf"(?:datum|obdobi)(?:[a-z ]{{0,25}}(?:< ?=?|≤|\bdo:?)| od:? ?(?:{_DAY})[ ,]*do:?) ?({_DAY})")
+_FROM = re.compile(rf"(?:datum|obdobi)[a-z ]{{0,25}}(?:>[ .,]?=?|≥|\bod:?) ?({_DAY})")
+_UP_TO = re.compile(rf"(?:datum|obdobi)(?:[a-z ]{{0,25}}(?:<[ .,]?=?|≤|\bdo:?)| od:? ?(?:{_DAY})[ ,]*do:?) ?({_DAY})")
 _PRINTED = re.compile(rf"\b(?:dne|vytisteno|datum tisku|tisk|vytvoreno|printed)\W{{0,3}}({_DAY})")
 _NAMED_YEAR = re.compile(rf"\b(?:rok|roku|obdobi|year)\W{{0,3}}({YEAR})(?![\d/-]|\.\d)")
 _TO = r"(?:-|az|do|\.\.)"

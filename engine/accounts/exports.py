@@ -21,7 +21,7 @@ from engine.text import fold
 FEWEST_ACCOUNTS = 5
 BEARABLE_GAP = 0.001  # of the balances, in a scan
 _RESULT = re.compile(
-    r"hospodarsk\w+ (zisk|ztrata|vysledek)|^(ucetni )?(zisk|ztrata|vysledek)\b|^(net )?(profit|loss)\b"
+    r"hospodar|zisk|ztrata|vysledek|profit|loss"
 )
 
 

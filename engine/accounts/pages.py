@@ -9,8 +9,8 @@ from engine.grid import Cell, Grid, Place
 from engine.readers.layout import Phrase, TextLine, text_lines
 
 _CENTS = re.compile(r"(?<![\d,.])[-−–]?(?:\d{1,3}(?:[ .]\d{3})+|\d+)[,.]\d\d(?![\d,.])-?")
-_NUMBER_FIRST = re.compile(r"(\d{3}[./ -]?\d{3}(?!\d)|\d{3}(?= )|\d\d?[xX]+)[ :]*[^\W\d]{2}.*")
-_LOOK_ALIKES = str.maketrans("OoIl|–—−", "00111---")
+_NUMBER_FIRST = re.compile(r"\W{0,3}(\d{3}[./ -]?\d{3}(?!\d)|\d{3}(?= )|\d\d?[xX]+)[ :]*[^\W\d]{2}.*")
+_LOOK_ALIKES = str.maketrans("OoQIl|–—−", "000111---")
 _NEARLY_AMOUNT = re.compile(r"[-(]? ?[\d .,:;'?]*\d[\d .,:;'?]*[-)]?")
 
 
@@ -53,6 +53,8 @@ def cut(phrase: Phrase, places: set[int]) -> list[Phrase]:
 def _apart(line: TextLine) -> TextLine:
     """Narrow columns run together: a number into its name, a name into an amount, an amount into the next."""
     pieces: TextLine = []
+    while len(line) > 3 and line[0].confidence is not None and len(line[0].text) == 1 and line[1].text[:3].isdigit():
+        line = line[1:]  # a speck in the margin
     for phrase in line:
         text = phrase.text
         numbered = _NUMBER_FIRST.fullmatch(text) if phrase is line[0] else None
@@ -70,7 +72,7 @@ def as_number(phrase: Phrase) -> str:
     """With the letters that OCR takes digits for, and without its specks."""
     if phrase.confidence is None or 2 * sum(map(str.isdigit, phrase.text)) < len(phrase.text.replace(" ", "")) - 1:
         return phrase.text
-    return phrase.text.translate(_LOOK_ALIKES).lstrip(".,:;'`_ ").rstrip("?:;'`_ ")
+    return re.sub(r"^[^\w(-]+|[^\w),.-]+$|_", "", phrase.text.translate(_LOOK_ALIKES))
 
 
 def is_number(phrase: Phrase) -> bool:
@@ -88,5 +90,6 @@ def as_amount(phrase: Phrase, has_cents: bool) -> str:
         return text.rstrip(",.")
     sign, digits = "-" * ("-" in text or "(" in text), re.sub(r"\D", "", text)
     printed = re.search(r"[,.] ?(\d{1,2})[-).,]?$|,$", text)
-    decimals = len(printed[1] or "") if printed else 2 * has_cents
+    is_specked = re.search(r"[,.]\d[,.]\d$", text)
+    decimals = len(printed[1] or "") if printed and not is_specked else 2 * has_cents
     return f"{sign}{digits[:-decimals] or 0},{digits[-decimals:]}" if decimals else sign + digits

@@ -37,7 +37,8 @@ def print_grids(pages: list[Page]) -> list[Grid]:
 
 
 def _number(line: TextLine) -> str:
-    return as_number(line[0]).strip(".,- ")
+    number = as_number(line[0]).strip(".,-() ")
+    return number if line[0].confidence is None else re.sub(r"(?<=\d)[^\w./-]+(?=\d)", "", number)
 
 
 def _is_account(line: TextLine) -> bool:
@@ -84,6 +85,7 @@ class _Report:
         self.pages = pages
         numbers = [p for page in pages for line in _accounts(page) for p in line[1:] if is_number(p)]
         self.has_cents = sum(map(shows_cents, numbers)) > len(numbers) / 2
+        self.has_zeros = sum(not as_number(phrase).strip("0,.") for phrase in numbers) > 2
         self.is_scan = numbers[0].confidence is not None
         self.columns = self._columns()  # the right edge of each
         self.width = min(np.diff(self.columns).tolist(), default=8 * pages[0].height)
@@ -112,7 +114,8 @@ class _Report:
         clusters = _clusters(edges, 1.2 * model.height)
         # Where zeros are printed every column is full, and the rest are specks or numbers in names.
         full = [cluster for cluster in clusters if len(cluster) > 0.7 * rows]
-        return [median(cluster) for cluster in (full if sum(map(len, full)) > 0.9 * len(edges) else clusters)]
+        is_full = self.has_zeros and sum(map(len, full)) > 0.9 * len(edges)
+        return [median(cluster) for cluster in (full if is_full else clusters)]
 
     def grid(self) -> Grid:
         grid, has_heading = Grid(page=self.pages[0].number), False

@@ -114,7 +114,8 @@ class _Prover:
             for n, row in enumerate(self.rows)
             if row.fails or not row.is_legible("closing")
         }
-        near = [n for n, cost in costs.items() if cost <= 2 * NEAR]
+        # A row that is lost altogether leaves a gap too, so the cell must be very like what closes it.
+        near = [n for n, cost in costs.items() if cost <= NEAR]
         if not near:
             twice = [
                 n
@@ -139,13 +140,17 @@ def prove(rows: list[Row], closings: list[float], openings: list[float], look: S
     picked = prover.search(closings, openings)
     gap = prover.miss(sum(choice.closing for choice in picked), closings)
     opening_gap = prover.miss(sum(choice.opening for choice in picked), openings)
-    mended = [row.account for row in rows if row.fails]
+    mended, doubts = [row.account for row in rows if row.fails], Balances()
     if gap and (n := prover.last_suspect(picked, gap)) is not None:
         also = gap if abs(opening_gap - gap) <= prover.slack else 0.0
         picked[n] = _Choice(picked[n].opening - also, picked[n].closing - gap, 0.0)
+        # The total is spent on this row, so only its turnover can still confirm it.
+        left = picked[n].closing - picked[n].opening - rows[n].net("turnover")
+        if abs(left) > prover.slack and prover.cost(rows[n], "turnover", left) > NEAR:
+            doubts[rows[n].account] = abs(gap)
         gap, opening_gap = 0.0, opening_gap - also
         mended.append(rows[n].account)
-    proved = Proved([c.opening for c in picked], [c.closing for c in picked], mended=mended, gap=gap)
+    proved = Proved([c.opening for c in picked], [c.closing for c in picked], doubts, mended, gap)
     proved.opening_holds = abs(opening_gap) <= prover.slack
     for row in rows if gap or not closings else ():
         ranked = prover.choices(row)

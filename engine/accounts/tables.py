@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from rapidfuzz.distance import Levenshtein
+
 from engine.accounts.captions import Frame, frame_of
 from engine.accounts.chart import Written, written
 from engine.accounts.columns import (
@@ -31,7 +33,6 @@ _SECTIONS = {
     "liabilities": -1,
     "revenues": -1,
 }
-_SECTION = re.compile(rf"(?:celkem |total )?({'|'.join(_SECTIONS)})(?: celkem| total)?:?")
 _TOTAL = re.compile(r"\b(celkem|soucet|total)\b")
 _CENTS = r"-?(?:\d{1,3}(?: \d{3})+|\d+),\d\d"
 _PASTED = re.compile(rf"(?:(\d[\dx.]+) )?(\D*?)((?: ?{_CENTS}){{3,}})")
@@ -71,8 +72,8 @@ class Table:
 
 
 def section_named(label: str) -> str | None:
-    found = _SECTION.fullmatch(fold(label))
-    return found[1] if found else None
+    word = re.sub(r"[^a-z]|celkem|total", "", fold(label))
+    return next((name for name in _SECTIONS if Levenshtein.distance(word, name) <= 1), None)
 
 
 def find_tables(grids: list[Grid]) -> list[Table]:

@@ -1,15 +1,15 @@
 """A month, the year to date and the last twelve months, each against the year before."""
 
+from itertools import product
 from typing import Any
 
-from bot.intent import Intent
+from bot.intent import Intent, names_a_month
 from bot.reply import Reply
 from bot.texts import Html, bold, italic, join, paragraphs
 from bot.views.accounts import figures_behind, moved_accounts
-from bot.views.pictures import Chart, drawn, short, titled
 from bot.views.view import View
 from engine.accounts.details import Span
-from engine.accounts.ledger import Month, end_of
+from engine.accounts.ledger import Month, end_of, month_of
 from engine.accounts.months import Months, is_flow
 from engine.indicators.catalogue import catalogue
 
@@ -131,62 +131,40 @@ def _causes(own: MonthsView, key: str, span: Span, other: Span | None) -> Html:
     return Html("")
 
 
+def spans_meant(view: View, intent: Intent) -> list[Span]:
+    """One span, or two to compare, oldest first. A month with no year is the latest of that name."""
+    months, slots = Months(view.dossier.books), intent.slots
+    kind, years, numbers = slots.get("span", ""), slots.get("years", []), slots.get("months", [])
+    if not kind and names_a_month(intent.periods):
+        kind, years, numbers = "each", [intent.periods[-1] // 100], [intent.periods[-1] % 100]
+    last = months.latest if kind in ("latest", "to_date", "since") else months.last_whole
+    if not numbers:
+        last -= 12 * (last // 12 - years[-1]) if years else 0
+        if kind == "previous" and month_of(view.today) - 1 in months.known and not years:
+            last = month_of(view.today) - 1
+        last -= (last + 1) % 3 if kind == "quarter" else 0
+        length = {"last": slots.get("count", 12), "quarter": 3, "to_date": last - months.year_start(last) + 1}
+        return [(last - length.get(kind, 1) + 1, last)]
+
+    def dated(number: int, year: int | None, until: Month = months.latest) -> Month:
+        return year * 12 + number - 1 if year else until - (until - number + 1) % 12
+
+    if kind == "each":
+        pairs = zip(numbers, years, strict=True) if len(numbers) == len(years) else product(numbers, years or [None])
+        return [(month, month) for month in sorted({dated(*pair) for pair in pairs})[-2:]]
+    firsts = sorted(dated(numbers[0], year) for year in years or [None])
+    if kind == "since":
+        return [(firsts[0], max(last, firsts[0]))]
+    ends = [(first, first + (numbers[-1] - numbers[0]) % 12) for first in firsts]
+    return [(first, months.latest if first <= months.latest < end else end) for first, end in ends]
+
+
 def month_named(view: View, intent: Intent) -> Reply | None:
     """The answer to a lookup or a why that names a month, if that month is known on its own."""
-    named = sorted(asked // 100 * 12 + asked % 100 - 1 for asked in intent.periods if asked > 9999)
-    if not named or len(named) != len(intent.periods) or not set(named) <= set(Months(view.dossier.books).known):
+    if not names_a_month(intent.periods) or not Months(view.dossier.books).known:
         return None
-    other = (named[0], named[0]) if len(named) > 1 else None
-    reply = figure(view, intent.topic, (named[-1], named[-1]), other, why=intent.kind != "value")
+    reply = figure(view, intent.topic, spans_meant(view, intent)[-1], why=intent.kind != "value")
     return reply if reply.status == "answered" else None
-
-
-def monthly_chart(view: View, key: str, last: Month | None = None) -> Chart | None:
-    own = MonthsView(view)
-    if len(own.months.known) < 2:
-        return None
-    last = min(last or own.months.known[-1], own.months.known[-1])
-    shown = range(max(last - 11, own.months.known[0]), last + 1)
-    now, before = ([own.value(key, (month - back, month - back)) for month in shown] for back in (0, 12))
-    if all(value is None for value in now):
-        return None
-    series = [[own.name((shown[0], last)), now], [view.t.plain("month.year_before"), before]]
-    return {
-        "kind": "pairs",
-        "title": titled(view, key, view.t.plain("month.chart_title", key=key)),
-        "periods": [f"{month % 12 + 1}/{month // 12 % 100:02}" for month in shown],
-        "series": series[: 1 + any(value is not None for value in before)],
-        "labels": [short(view, key, value) for value in now],
-    }
-
-
-def by_month(view: View, intent: Intent) -> Reply:
-    """The chart, with its best and worst month."""
-    own, key = MonthsView(view), intent.topic or "total_sales"
-    year_end = max((asked * 12 + 11 for asked in intent.periods if asked < 9999), default=None)
-    if (chart := monthly_chart(view, key, year_end)) is None:
-        if len(own.months.known) < 2:
-            return Reply(join([view.t("month.none"), view.t("month.send")], " "), status="declined")
-        return Reply(view.t("month.no_value", key=key), status="declined")
-    last, values = min(year_end or own.months.known[-1], own.months.known[-1]), chart["series"][0][1]
-    points = {last - len(values) + 1 + n: value for n, value in enumerate(values) if value is not None}
-    whole = {month: value for month, value in points.items() if month <= own.months.last_whole} or points
-    extremes = [
-        view.t(text, month=own.name((month, month)), value=view.t.value(key, whole[month]))
-        for text, month in (
-            ("month.highest", max(whole, key=whole.__getitem__)),
-            ("month.lowest", min(whole, key=whole.__getitem__)),
-        )
-    ]
-    december = next((month for month in points if own.months.ends_year(month)), last)
-    caveats = dict.fromkeys(own.caveats((key,), (month, month)) for month in (december, own.months.latest))
-    reply = drawn(view, chart, join([*extremes, *list(caveats)[: 1 + (last > own.months.last_whole)]]))
-    reply.buttons = [
-        view.button("month_chart", other, label=view.t.name(other))
-        for other in OVERVIEW
-        if other != key and own.value(other, (last, last)) is not None
-    ]
-    return reply
 
 
 def months_json(view: View, public: list[str]) -> list[dict[str, Any]]:

@@ -4,9 +4,10 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from engine.accounts.chart import form_of
-from engine.accounts.ledger import Balances, Month
+from engine.accounts.ledger import Month
 from engine.accounts.months import Months, is_flow
 from engine.accounts.statements import RESULT, rows_of
+from engine.accounts.timeline import Timeline
 from engine.statements.figures import restate
 from engine.statements.forms import home_form
 from engine.statements.model import UNITS
@@ -28,17 +29,28 @@ class Change(NamedTuple):
         return self.after - self.before
 
 
-def balances_over(months: Months, span: Span, flows: bool) -> Balances | None:
-    return months.account_flow(*span) if flows else months.accounts.stock_at(span[1])
-
-
 def amounts_over(months: Months, span: Span, flows: bool) -> dict[str, tuple[str, float]] | None:
     """Each account's row and amount: income accounts over the span, or the others at its end."""
-    balances = balances_over(months, span, flows)
+    balances = months.account_flow(*span) if flows else months.accounts.stock_at(span[1])
     if balances is None:
         return None
     rows = rows_of(balances, months.accounts.moved)
     return {account: (row, amount * UNITS["ones"]) for account, (row, amount) in rows.items()}
+
+
+def rows_now(accounts: Timeline, prefix: str) -> dict[str, str]:
+    """The accounts whose numbers start so, each with the row that it is in by its latest balance."""
+    joined = accounts.joined
+    snapshots = {(month, 0): snapshot for month, (_, snapshot) in joined.flows.items()}
+    snapshots |= {(month, 1): snapshot for month, snapshot in joined.stocks.items()}
+    snapshots |= {(month - 1, 2): snapshot for month, snapshot in joined.openings.items()}
+    balances = dict.fromkeys(accounts.names, 0.0)
+    for _, ledger in accounts.ledgers:
+        balances |= {account: 0.0 for movement in ledger.movements for account in movement}
+    for key in sorted(snapshots):
+        balances |= snapshots[key].balances
+    rows = rows_of(balances, accounts.moved)
+    return {account: rows[account][0] for account in sorted(rows) if prefix and account.startswith(prefix)}
 
 
 def _own_rows(key: str) -> set[str]:

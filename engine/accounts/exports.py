@@ -20,9 +20,7 @@ from engine.text import fold
 
 FEWEST_ACCOUNTS = 5
 BEARABLE_GAP = 0.001  # of the balances, in a scan
-_RESULT = re.compile(
-    r"hospodar|zisk|ztrata|vysledek|profit|loss"
-)
+_RESULT = re.compile(r"hospodar|zisk|ztrata|vysledek|profit|loss")
 
 
 def read_export(table: Table, look: SecondLook) -> tuple[Ledger, list[Note]] | None:
@@ -87,8 +85,8 @@ def _parts(table: Table, rows: list[Row]) -> list[str]:
 def _names(rows: list[Row]) -> dict[str, str]:
     """A print cuts them all at about the same length."""
     longest = max(len(row.line.name) for row in rows)
-    cut = {row.account for row in rows if longest - 2 <= len(row.line.name) and 8 < longest < 16}
-    return {row.account: row.line.name[:60] + "…" * (row.account in cut and len(cut) > len(rows) / 2) for row in rows}
+    cut = {row.account for row in rows if longest - 1 <= len(row.line.name) and 8 < longest < 16}
+    return {row.account: row.line.name[:60] + "…" * (row.account in cut and len(cut) > len(rows) / 3) for row in rows}
 
 
 def _summed(rows: list[Row], amounts: Iterable[float]) -> Balances:

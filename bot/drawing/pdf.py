@@ -23,8 +23,7 @@ def make(spec: Spec) -> bytes:
     document = typst.compile(
         Path(__file__).with_name("report.typ").read_bytes(),
         sys_inputs={"report": json.dumps(report), "colours": json.dumps(COLOURS)},
-        font_paths=[str(Path(mpl.get_data_path()) / "fonts" / "ttf")],
-        ignore_system_fonts=True,
+        font_paths=typst.Fonts(include_system_fonts=False, font_paths=[Path(mpl.get_data_path()) / "fonts" / "ttf"]),
         pdf_tags=False,  # tagging every cell makes the file several times larger
     )
     assert isinstance(document, bytes)

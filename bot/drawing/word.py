@@ -61,6 +61,8 @@ def _shade(colour: str) -> str:
 def _table(widths: list[float], rows: list[list[str]], has_header: bool = False) -> list[str]:
     """Written as XML, since python-docx takes seconds to fill a few thousand cells."""
     grid = "".join(f'<w:gridCol w:w="{round(width * _TWIPS)}"/>' for width in widths)
+    sizes = [f'<w:tcPr><w:tcW w:w="{round(width * _TWIPS)}" w:type="dxa"/>' for width in widths]
+    rows = [[cell.replace("<w:tcPr>", size, 1) for cell, size in zip(row, sizes, strict=True)] for row in rows]
     lines = "".join(
         f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * (has_header and not n)}</w:trPr>{''.join(row)}</w:tr>"
         for n, row in enumerate(rows)
@@ -187,11 +189,9 @@ def _blank(spec: Spec) -> Document:
     page.page_width, page.page_height = Mm(210), Mm(297)
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Mm((210 - TEXT_WIDTH) / 2)
     for name, (points, colour, bold, before, after) in _STYLES.items():
-        style = (
-            document.styles[name]
-            if name in document.styles
-            else document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
-        )
+        if name not in document.styles:
+            document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=name.lower().startswith("toc"))
+        style = document.styles[name]
         style.font.size, style.font.bold, style.font.italic = Pt(points), bold, False
         style.font.color.rgb = RGBColor.from_string(COLOURS.get(colour, "000000"))
         style.paragraph_format.space_before, style.paragraph_format.space_after = Pt(before), Pt(after)

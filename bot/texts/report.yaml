@@ -23,21 +23,16 @@ choose_chart: Který graf? Můžete i napsat „graf“ a název libovolného uk
 nothing_to_draw: Na tento graf nemám dost údajů. | I do not have enough figures for this chart.
 summary: Shrnutí | Summary
 key_figures: Hlavní čísla | Key figures
-findings: Zjištění a doporučení | Findings and actions
 statements: Výkazy | Statements
 horizontal: Horizontální analýza | Horizontal analysis
 horizontal_amounts: Horizontální (částky) | Horizontal (amounts)
 horizontal_percent: Horizontální (%) | Horizontal (%)
 vertical: Vertikální analýza | Vertical analysis
 vertical_parent: Podíl na nadřazeném řádku | Share of parent row
-vertical_note: Rozvaha v procentech aktiv, výsledovka v procentech tržeb. | The balance sheet in percent of assets, profit and loss in percent of sales.
-indicators: Ukazatele | Indicators
-method: Metoda | Method
 method_text: Rozvahové údaje jsou ke konci období. Časové rozlišení je vyňato z oběžných aktiv a závazků. Výkazy před rokem 2016 jsou převedeny do dnešního členění. Pomlčka znamená, že hodnotu nelze určit. | Balances are at period end. Accruals are taken out of current assets and liabilities. Statements before 2016 are restated in today's layout. A dash means that there is no value.
 settings: "Nastavení: {settings}. | Settings: {settings}."
 formulas: Vzorce | Formulas
 data_notes: Poznámky k datům | Notes on the data
-in_thousands: v tisících {currency} | in thousands of {currency}
 item: Položka | Item
 key: Klíč | Key
 band: Obvykle | Usual

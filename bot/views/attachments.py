@@ -30,7 +30,7 @@ def report(view: View, intent: Intent) -> Reply:
     audience = next((word for word in said if word in AUDIENCES), "")
     kind = next((word for word in said if word in FORMATS), "")
     chosen = ("analyst" if kind == "xlsx" else audience or "analyst", kind or "pdf") if audience or kind else None
-    terms = {name: intent.slots[name] for name in ("amount", "years", "rate", "revolving") if name in intent.slots}
+    terms = {name: value for name, value in intent.slots.items() if name in ("amount", "years", "rate", "revolving")}
     loan = Loan(**terms) if terms.get("amount") else None
     if chosen is None:
         reply, choices = Reply(t("report.choose")), list(_MENU)

@@ -102,7 +102,7 @@ def formula(view: View, key: str) -> str | None:
         if in_words(view, node, view.latest) != lower_first(view.t.name(name)):
             break
         node = view.table.formula(name)
-    return node and in_words(view, node, view.latest)
+    return in_words(view, node, view.latest) if node else None
 
 
 def source_of(t: Texts, key: str) -> str:

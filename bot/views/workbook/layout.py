@@ -64,7 +64,7 @@ def layout(view: View) -> Layout:
         "indicators": groups,
     }
     names = {sheet: view.t.plain(f"workbook.{sheet}") for sheet in sections}
-    places = {}
+    places: dict[str, tuple[str, int]] = {}
     for sheet, titled in sections.items():
         keys = ["", *(key for keys in titled.values() for key in ("", *keys))]  # the header, and each section's title
         places |= {key: (names[sheet], number) for number, key in enumerate(keys) if key}

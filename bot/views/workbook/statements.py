@@ -21,7 +21,7 @@ _CHECKS = {"sides": "total_assets - total_equity_and_liabilities", "results": "c
 @cache
 def _recipes() -> dict[str, dict[str, int]]:
     """Each total of today's forms, and each figure made of their rows, as a signed sum."""
-    found = {}
+    found: dict[str, dict[str, int]] = {}
     for home in map(form, CURRENT_FORMS):
         recipes, _ = restate(home, dict.fromkeys(home.rows, 0.0))
         found |= {key: recipe for key, recipe in recipes.items() if key not in recipe}

@@ -23,7 +23,7 @@ QUESTION = "Can we carry a loan of 200 million over 5 years?"
 LIGHTS = {"🟢": "#2f9e5a", "🟡": "#e6b422", "🟠": "#e8802a", "🔴": "#d23c3c", "🔵": "#2b6cb0", "✅": "#2f9e5a"}
 CHAT = b"""
 #let chat = json(bytes(sys.inputs.chat))
-#set page(width: 132mm, height: auto, margin: 4mm, fill: rgb("#dfe8f0"))
+#set page(width: 168mm, height: auto, margin: 4mm, fill: rgb("#dfe8f0"))
 #set text(font: "DejaVu Sans", size: 8pt)
 #let piece((style, words)) = if style == "b" { strong(words) } else if style == "i" { emph(words) } else if style == "" {
   words
@@ -44,6 +44,7 @@ CHAT = b"""
 
 def pieces(line):
     """Each stretch of a line with its tag, or a light with its colour."""
+    line = re.sub(f"(?![{''.join(LIGHTS)}])[\U0001f000-\U0001ffff] ?", "", line)  # the font has no pictographs
     for found in re.finditer(f"<([bi])>(.*?)</\\1>|([{''.join(LIGHTS)}])|([^<{''.join(LIGHTS)}]+)", line):
         yield (LIGHTS[found[3]], "") if found[3] else (found[1] or "", Html(found[2] or found[4]).plain())
 

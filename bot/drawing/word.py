@@ -23,7 +23,7 @@ _STYLES = {
     "Normal": (10.5, "", False, 0, 6), "Title": (21, "", True, 0, 2), "Subtitle": (11, "muted", False, 0, 6),
     "Heading 1": (14, "info", True, 16, 6), "Heading 2": (12, "info", True, 12, 4), "Caption": (9.5, "", True, 10, 3),
     "TOC Heading": (14, "info", True, 16, 6), "toc 1": (10.5, "", False, 0, 1), "toc 2": (10.5, "", False, 0, 1),
-    "Footer": (8.5, "muted", False, 0, 0), "Small": (8.5, "muted", False, 3, 6), "Cell": (8.5, "", False, 1, 1),
+    "Footer": (8.5, "muted", False, 0, 0), "Small": (8.5, "muted", False, 3, 6), "Cell": (8, "", False, 1, 1),
 }  # fmt: skip
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _TWIPS = 56.7  # in a millimetre
@@ -84,8 +84,11 @@ def _caption(block: Spec) -> list[str]:
 def _figures(block: Spec) -> list[str]:
     lines, height = [block["header"], *block["rows"]], len(block["rows"])
     marks = {(y + 1, x): (sign, tone) for y, x, sign, tone in block["marks"]}
-    widths = [
-        max(15, 3.5 + 1.7 * max(len(line[x]) + 2 * ((y, x) in marks) for y, line in enumerate(lines)))
+    bold = [True, *block["totals"]]
+    widths = [  # with room for a wide font standing in for a missing one
+        max(
+            15, 3 + max((len(line[x]) + 2 * ((y, x) in marks)) * (1.65 + 0.3 * bold[y]) for y, line in enumerate(lines))
+        )
         for x in range(1, len(lines[0]))
     ]
 
@@ -94,9 +97,7 @@ def _figures(block: Spec) -> list[str]:
         runs = _run(f"{sign}\u00a0", colour=COLOURS[tone], points=7) if sign else ""
         is_tied = (height <= 14 or y < 5 or y > height - 4) and (y < height or bool(block["legend"]))
         place = '<w:jc w:val="right"/>' if x else f'<w:ind w:left="{140 * block["indents"][y - 1] * bool(y)}"/>'
-        text = _paragraph(
-            runs + _run(lines[y][x], not y or block["totals"][y - 1]), "Cell", "<w:keepNext/>" * is_tied + place
-        )
+        text = _paragraph(runs + _run(lines[y][x], bold[y]), "Cell", "<w:keepNext/>" * is_tied + place)
         return _cell(text, tone and f"{tone}_fill", "rule" if y else "info")
 
     rows = [[cell(y, x) for x in range(len(line))] for y, line in enumerate(lines)]

@@ -125,6 +125,13 @@ def test_a_sound_company_with_an_open_case_gets_no_credit(office, registers, sta
     assert office.press("worry_credit||||").replies[0].decision == "no"
 
 
+def test_of_two_look_ups_at_once_the_later_is_the_one_under_discussion(office, registers):
+    registers.add(ICO, filings=[filed(2023, ICO)]), registers.add(OTHER, "Jiná s.r.o.")
+    office.say(ICO)
+    look_up(office, OTHER)
+    assert "2,00" not in office.say("běžná likvidita")
+
+
 def test_an_outage_is_said_with_the_last_good_check(office, registers):
     registers.add(ICO, filings=[filed(2023, ICO)])
     look_up(office, ICO)

@@ -4,6 +4,14 @@ from bot.asking.kind import Kind
 from bot.registers import overview, requests
 from bot.registers.wishes import recognise
 
+_REGISTER = "rejstri*/isir*/ares/aresu/sbir* listin*/justic*/insolvency regist*/public regist*/registr* platc*"
+_STATE = (
+    "v insolvenci/v likvidaci/v konkurzu/v konkursu/insolvencni rizeni/insolvencni navrh/spolehliv* platc* dph"
+    "/nespolehliv* platc*/platc* dph/in insolvency/in liquidation/insolvency proceeding*/unreliable vat"
+)
+_WHICH = "kdo/koho/ktere/kteri/ktery/kterych/nekter*/vsech*/nekdo z/who/which/any of/all/companies"
+_OUTLOOK = "IF/hroz*/skonc*/neskonc*/to na/uspokoj*/veritel*/bud*/mus*/mam/zbyd*/zbud*/dostan*/prihl*/kolik/rizik*/will/must/risk*/end up"
+
 # Whatever sends something out is reached by a strict pattern or a button, never by the classifier alone.
 KINDS = [
     Kind("lookup", requests.lookup, claims=recognise, orders=True, menu="partners", commands=("ico",)),
@@ -13,6 +21,11 @@ KINDS = [
     Kind(
         "standing",
         requests.standing,
+        cues=(
+            f"{_REGISTER} + !{_WHICH} + !kapital*/akci*/do kdy/dokdy/termin*/lhut*/mus*/deadline*",
+            f"{_STATE} + !{_WHICH} + !{_OUTLOOK}",
+            f"bezi/nebezi/probiha/neprobiha/maji/nemaji + insolvenc* + !{_WHICH} + !{_OUTLOOK}",
+        ),
         needs="insolven* / likvidac* / likvidator* / rejstri* / regist* / ares* / isir* / nespolehliv* / platce / platci "
         "/ konkur* / liquidation / unreliable / listin* / justic* / filed / upadku",
         examples="""
@@ -38,6 +51,7 @@ KINDS = [
         "registers",
         overview.overview,
         menu="partners",
+        cues=(f"{_WHICH} + {_STATE}/{_REGISTER} + !{_OUTLOOK}", "proveren* + firm*/firem/seznam*"),
         needs="prover* / rejstri* / regist* / insolven* / likvidac* / nespolehliv* / looked / liquidation / unreliable",
         examples="""
         které firmy jsem prověřil | seznam prověřených firem | ukaž prověřené firmy | koho hlídáš v rejstřících

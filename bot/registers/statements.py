@@ -73,7 +73,7 @@ def _take_in(errand: Errand, turn: Turn, extract: Extract, haul: Haul, unattende
     replies = errand.office.conversation.receive(turn.chat.id, haul.outcomes, unattended=unattended)
     uploads = (turn.store.upload_of(outcome.files) for outcome in haul.outcomes)
     is_placed = all(upload and upload.company_id for upload in uploads)  # no question about them is open
-    if is_placed and (subject := turn.store.registers.subject(extract.ico)):
+    if is_placed and not haul.problem and (subject := turn.store.registers.subject(extract.ico)):
         subject.filings_read = sorted({*subject.filings_read, *(filing.document for filing in haul.filings)})
         turn.store.registers.save(subject)
     changed = turn.store.chat()
@@ -126,6 +126,8 @@ def _for_the_user(errand: Errand, turn: Turn, extract: Extract, hauls: list[Haul
         for kind in ["summary"] * (not haul) + ["worry_credit"] * is_first:
             replies += conversation.press(turn.chat.id, Intent(kind, company=records[0].id).to_button())
         turn.chat = turn.store.chat()
+    if not records:  # another look-up may have finished since this one's card
+        turn.chat.active_company, turn.chat.context["subject"] = None, extract.ico
     troubles = [words.unchecked(extract, "justice"), *(_trouble(turn, haul) for haul in hauls)]
     is_wanting = any(troubles) or not (records or haul)
     text = join([

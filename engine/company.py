@@ -12,6 +12,7 @@ from engine.indicators.kinds import Signs
 from engine.indicators.table import Options, Table
 from engine.indicators.trace import Basis, Tracer
 from engine.statements.books import Books, Period
+from engine.statements.forms import home_form
 from engine.statements.heading import legal_form_of
 
 OLDEST_BENCHMARK = 2  # years; an older sector table is shown, but no rule judges by it
@@ -49,9 +50,19 @@ class Company:
     def unconfirmed_in(self, basis: Basis) -> list[str]:
         return list(dict.fromkeys(key for key, row in basis.inputs if key in _in_real_doubt(self.books.periods[row])))
 
-    def is_in_doubt(self, basis: Basis) -> bool:
-        """Whether any of its figures is unconfirmed, however little."""
-        return any(key in self.books.periods[row].unconfirmed for key, row in basis.inputs)
+    def doubt_in(self, basis: Basis) -> float:
+        """How far off its figures may be: by their own doubt, or by the gap of a sum that they head or stand in."""
+        gaps = {
+            (note.details["end"], note.details["row"]): abs(note.details["printed"] - note.details["summed"])
+            for note in self.books.notes
+            if note.code == "subtotal_mismatch"
+        }
+        doubts = [0.0]
+        for key, row in basis.inputs:
+            period, home = self.books.periods[row], home_form(key)
+            sums = [key, *(parent for parent, _ in home.ancestors(key)[:1])] if home else []
+            doubts += [period.unconfirmed.get(key, 0), *(gaps.get((period.end.isoformat(), name), 0) for name in sums)]
+        return max(doubts)
 
     def _frame(self) -> pd.DataFrame:
         rows = []

@@ -13,6 +13,8 @@ _NOUNS = {
     "years": ("rok", "roky", "let", "roku", "year", "years"),
     "months": ("měsíc", "měsíce", "měsíců", "měsíce", "month", "months"),
 }
+_YEAR_AFTER = {"za": "rok", "pro": "rok", "v": "roce", **dict.fromkeys(("proti", "oproti", "z", "od", "do"), "roku")}
+_A_YEAR = re.compile(rf"\b({'|'.join(_YEAR_AFTER)}) období (?=\d{{4}}(?![\d–-]| až | \(\d+\směs))", re.IGNORECASE)
 FORMATS = (
     "amount", "exact", "per_share", "percent", "whole_percent", "change", "points", "ratio", "score", "times", "count",
     "year", "whole", "fine", *_NOUNS,
@@ -71,7 +73,9 @@ def _percent(fraction: float, language: str, decimals: int) -> str:
 
 
 def czech_prepositions(text: str) -> str:
-    """The preposition z becomes ze before a number that is spoken with a cluster: ze 4, ze 72, ze 150."""
+    """The preposition z becomes ze before a number that is spoken with a cluster: ze 4, ze 72, ze 150.
+    A period that is a calendar year is called one, in the case that its preposition takes."""
+    text = _A_YEAR.sub(lambda found: f"{found[1]} {_YEAR_AFTER[found[1].lower()]} ", text)
     return re.sub(r"\b([Zz]) (?=(?:[23467]|1[23467]|[467]\d|[1467]\d\d)(?!\d))", r"\1e ", text)
 
 

@@ -4,6 +4,7 @@ from engine.company import Company
 from rules.model import Cause, Rule
 
 LEAST_SHARE = 0.3  # of the effect
+MOST_DOUBT = 0.1  # of the cause
 
 
 def main_cause(company: Company, rule: Rule, row: int) -> Cause | None:
@@ -17,4 +18,4 @@ def main_cause(company: Company, rule: Rule, row: int) -> Cause | None:
     effect = tracer.value(rule.effect, row) if rule.effect else 0
     if cause is None or weight <= 0 or effect is None or weight < LEAST_SHARE * effect:
         return None
-    return None if company.is_in_doubt(tracer.of_formula(cause.weight, row)) else cause
+    return None if company.doubt_in(tracer.of_formula(cause.weight, row)) > MOST_DOUBT * weight else cause

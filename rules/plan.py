@@ -99,7 +99,8 @@ def plan_for(company: Company, reasoner: Reasoner, assessment: Assessment) -> Pl
             planner.try_remedy(rule)
     hints = [assessment.story, *(finding for finding in assessment.leading if finding.rule.swot == "opportunity")]
     for finding in problems or [hint for hint in hints if hint and hint.rule.advice][:1]:
-        answered = any(other.id in plan.by_finding for other in (finding, *assessment.symptoms_of(finding.id)))
+        symptoms = [] if finding.rule.story else assessment.symptoms_of(finding.id)
+        answered = any(other.id in plan.by_finding for other in (finding, *symptoms))
         if len(plan.actions) < MOST_WITH_WORDS_ONLY and finding.id in planner.fired and not answered:
             planner.try_own_advice(finding)
     return plan

@@ -15,6 +15,8 @@ from engine.problems import Refusal
 from rules.model import Advice
 from rules.wording import Sentence, Slot
 
+NEARLY_ALL = 0.9  # of what an event can take; above it, the step takes all that is feasible
+
 
 @dataclass
 class Action:
@@ -60,7 +62,7 @@ def _amount(advice: Advice, event: str, table: Table, row: int, earlier: Sequenc
     whole, feasible = limits(*state, event)[1], _value(*state, advice.most) or 0
     if min(whole, feasible) <= 0:
         return None
-    if needed and 0 < needed <= feasible:
+    if needed and 0 < needed <= min(feasible, NEARLY_ALL * whole):
         return needed
     return whole if feasible >= whole else _rounded_down(feasible)
 

@@ -9,6 +9,7 @@ from bot.rounds import folders
 from storage import chats
 from storage.records import Folder
 from tests.support.chatting import PRAGUE, moment
+from tests.support.firms import SERVICES, statements
 from tests.support.reading import outcome_of
 from tests.support.samples import small_company
 
@@ -152,3 +153,21 @@ def test_a_standing_finding_worsens_and_eases(office):
     arrive(office, 2022, receivables=700, short=1100, long=0)  # 100 of short-term debt is uncovered
     assert "Zhoršilo se: Krátkodobé dluhy převyšují" in arrive(office, 2023, receivables=700, short=1300, long=0)
     assert "Zmírnilo se: Krátkodobé dluhy převyšují" in arrive(office, 2024, receivables=700, short=1080, long=0)
+
+
+def test_a_half_year_with_a_loss_ticks_nothing_off(office):
+    office.send(statements(SERVICES, {}, {"wages": 5600}, {"sales": 12100, "wages": 6380, "customers": 2300}))
+    half = {"sales": 6000, "services": 2900, "wages": 3300, "depreciation": 100, "customers": 2400}
+    text = (
+        statements(SERVICES | half)
+        .replace("Položka;2024", "Položka;30.6.2025")
+        .replace("(v tis. Kč)", "od 1.1.2025 do 30.6.2025 (v tis. Kč)")
+    )
+    alert = office.send(text, unattended=True)
+    assert "🆕 Firma je ve ztrátě" in alert and "❔" in alert and "✅" not in alert
+
+
+def test_a_finding_that_gave_way_to_a_worse_one_is_not_ticked_off(office):
+    office.send(statements(SERVICES | {"sales": 8000, "other_income": 3000}, last=2023))
+    alert = office.send(statements(SERVICES | {"sales": 8000, "other_income": 2000}), unattended=True)
+    assert "🆕 Firma je ve ztrátě" in alert and "✅" not in alert

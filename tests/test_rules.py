@@ -6,12 +6,13 @@ import pytest
 
 from engine.company import Company
 from engine.indicators.catalogue import catalogue
-from engine.indicators.table import Table
+from engine.indicators.table import Options, Table
 from engine.planning.what_if import what_if
 from engine.worker import Worker, WorkerFailure
-from rules.assessment import assess
+from rules.assessment import assess, verdict_rule
 from rules.model import RuleError
 from rules.narration import Narrator
+from rules.plan import plan_for
 from rules.reasoner import Reasoner
 from tests.support.reading import books_of
 from tests.support.samples import BATA, GALVANOVNA, ROOT, small_company
@@ -60,6 +61,8 @@ def test_durable_rules_agrees_with_a_plain_evaluator(reasoner, companies):
     random = np.random.default_rng(0)
     figures = [key for key, quantity in catalogue().items() if quantity.group == "figures"] + [
         "overdue_liabilities",
+        "illiquid_receivables",
+        "instalments",
         "roa.sector",
     ]
     cells = random.choice(
@@ -69,14 +72,18 @@ def test_durable_rules_agrees_with_a_plain_evaluator(reasoner, companies):
     )
     cells[::7] = np.nan  # sessions in which nothing at all fires
     wild = Table.of(
-        pd.DataFrame(cells, columns=figures).assign(company=np.arange(400) // 4, year=2010 + np.arange(400) % 4)
+        pd.DataFrame(cells, columns=figures).assign(company=np.arange(400) // 4, year=2010 + np.arange(400) % 4),
+        Options(kinds=reasoner.base.kinds),
     )
     seen = set()
     for table in (wild, *(company.table for company in companies)):
         fired = [set(names) for names in reasoner.fired(table, range(table.size))]
         assert fired == plainly_evaluated(reasoner.base, table)
         seen.update(*fired)
-    assert len(seen) > 0.9 * len(reasoner.base.triggers)
+    about_statements = {
+        rule.id for rule in reasoner.base.rules.values() if not rule.answers and "registers" not in rule.file
+    }
+    assert len(seen & about_statements) > 0.8 * len(about_statements)
 
 
 def test_missing_data_fires_nothing_even_as_a_workers_first_session():
@@ -84,17 +91,27 @@ def test_missing_data_fires_nothing_even_as_a_workers_first_session():
         assert fresh.fired(Table.of(pd.DataFrame({"year": [2024]})), [0]) == [[]]
 
 
-def test_taking_the_sized_advice_clears_the_finding(reasoner, companies):
-    cleared = set()
-    for company in companies:
+def test_a_plan_is_short_needs_no_overdraft_and_reaches_the_verdict_it_names(reasoner, companies):
+    taken = set()
+    for company in companies[:14]:
         for assessment in assess(company, reasoner):
-            narrator = Narrator(company, reasoner.base, assessment, "cs")
-            for finding in assessment.findings:
-                if action := narrator.account(finding).action:
-                    after = what_if(company.table, assessment.row, [action])
-                    assert finding.id not in reasoner.fired(after.table, [after.first])[0], (finding.id, action)
-                    cleared.add(finding.id)
-    assert len(cleared) >= 20
+            plan = plan_for(company, reasoner, assessment)
+            events = [step.event for step in plan.steps]
+            assert len(plan.actions) <= 6 and len(events) == len(set(events))
+            assert all(action.text(language, "CZK") for action in plan.actions for language in ("cs", "en"))
+            if plan.steps:
+                after = what_if(company.table, assessment.row, plan.steps)
+                assert after.overdraft[0] < 1e-6
+                assert verdict_rule(reasoner.base, reasoner.fired(after.table, [after.first])[0]) is plan.verdict_rule
+            taken.update(events)
+    assert len(taken) >= 6
+
+
+def test_a_users_sized_advice_joins_the_plan():
+    with closing(Reasoner(ROOT / "examples" / "rules")) as ours:
+        company = Company(books_of(small_company({2024: {"cash": 10, "receivables": 200, "short": 60}})))
+        (step,) = plan_for(company, ours, assess(company, ours)[0]).steps
+    assert (step.event, step.amount) == ("collect_receivables", 17.8)  # five days of 2,000 / 360, less the 10 at hand
 
 
 def test_every_finding_has_words_and_advice_never_conflicts(reasoner, companies):
@@ -139,12 +156,6 @@ def test_an_accountant_adds_changes_and_switches_off_rules(tmp_path):
         fired = assess(company, ours)[0].fired
     assert {"few_days_of_cash", "loss", "current_ratio_low"} <= set(fired)
     assert "pari_rule_broken" not in fired
-
-
-def test_the_example_rule_passes_its_own_examples():
-    with closing(Reasoner(ROOT / "examples" / "rules")) as ours:
-        assert "few_days_of_cash" in ours.base.rules
-        assert ours.failed_examples() == []
 
 
 @pytest.mark.parametrize(

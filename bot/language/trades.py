@@ -18,6 +18,13 @@ def _patterns() -> dict[str, dict[str, str | list[str]]]:
     return load_yaml(Path(__file__).with_name("trades.yaml"))
 
 
+def names_of_trades() -> list[str]:
+    """The terms that name a kind or a sector by themselves."""
+    listed = (own for group in _patterns().values() for own in group.values())
+    patterns = (pattern for own in listed for pattern in ([own] if isinstance(own, str) else own))
+    return [term for pattern in patterns if " + " not in pattern for term in pattern.split("/")]
+
+
 def _affirmed(parsed: Parsed) -> Message:
     """Without the clauses that deny: "nejsme výroba, jsme obchod"."""
     denied = [clause for clause in parsed.clauses if parsed.message.only(clause).has(_DENIAL)]

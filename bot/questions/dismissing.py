@@ -37,6 +37,14 @@ skryl jsem to omylem | zase mi hlas tu hotovost | vrať zamítnutý nález | ta 
 restore the hidden findings | show the dismissed warnings again | unhide all warnings | bring back the warning I hid
 stop hiding findings | undo the dismissal
 """
+_A_FINDING = "varovani/zjisteni/nalez*/vytk*/hlask*/warning*/finding*"
+_AGAIN = "vrat*/obnov*/zase/znovu/zpatky/zpet/odkry*/restore/again/unhide/back"
+_DISMISS_CUES = (
+    f"skryj*/skryt/schov*/ignoruj*/odstran*/vynech*/vypni/nechci/pryc/zamit*/hide/dismiss/ignore + {_A_FINDING} + !{_AGAIN}",
+    "nehlas/nehlaste/neukazuj*/nezobrazuj*/nevycitej/neuvadej*/plany poplach/falesny poplach/false alarm/stop showing/stop telling"
+    " + !dobu/zatim/ted/tyden/mesic/for now",
+)
+_RESTORE_CUES = (f"{_AGAIN} + {_A_FINDING}/skryl*/schoval*/hid", "odkry*/unhide/neskryv*")
 
 
 def _stems(text: str) -> set[str]:
@@ -102,6 +110,6 @@ def _restore(turn: Turn, intent: Intent) -> Reply:
 
 
 KINDS = [
-    Kind("dismiss", _dismiss, _DISMISS, (Slot("finding", _read),), topic="hint", orders=True),
-    Kind("restore", _restore, _RESTORE, orders=True),
+    Kind("dismiss", _dismiss, _DISMISS, (Slot("finding", _read),), topic="hint", orders=True, cues=_DISMISS_CUES),
+    Kind("restore", _restore, _RESTORE, orders=True, cues=_RESTORE_CUES),
 ]

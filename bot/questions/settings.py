@@ -5,7 +5,7 @@ from bot.dialogue import preferences
 from bot.intent import Intent
 from bot.language.quantities import Number
 from bot.language.stated import in_unit_of
-from bot.language.trades import kind_in, names_a_kind, sector_in
+from bot.language.trades import kind_in, names_a_kind, names_of_trades, sector_in
 
 _OWNERS_LOAN = "pujc*/zapujc*/loan* + spolecni*/majitel*/vlastni*/matk*/skupin*/owner*/shareholder*/group"
 _SETTINGS = {
@@ -53,6 +53,15 @@ půjčky od společníků ber jako normální dluh | půjčku majitele počítej
 we let flats | treat us as a landlord | the company is dormant | we run a restaurant | we are builders | our sector is retail
 change the kind of business | treat the owner's loan as ordinary debt | we sell software | it is a haulage firm
 """
+_OPENINGS = (
+    "jsme", "nejsme", "jsem", "jsme mala", "jsme maly", "provozujeme", "provozuj*", "podnikame v", "podnikam v", "je to",
+    "nas jako", "we are a", "we are an", "we run a", "us as a",
+)  # fmt: skip
+_NO_QUESTION = "!ASKING/IF/CAN/_/nez/proti/than"
+_CUES = (
+    "nace/cznace/druh podnikani/kind of business + !ASKING/srovn*/porovn*/obvykl*/compar*",
+    "/".join(f"{opening} {name}" for opening in _OPENINGS for name in names_of_trades()) + f" + {_NO_QUESTION}",
+)
 
 
 def _setting(intent: Intent, heard: Heard) -> Intent:
@@ -89,7 +98,7 @@ def _band(intent: Intent, heard: Heard) -> Intent:
 
 KINDS = [
     Kind("settings", preferences.settings, menu="chat"),
-    Kind("setting", preferences.setting, _EXAMPLES, slots=(Slot("option", _setting),), orders=True),
+    Kind("setting", preferences.setting, _EXAMPLES, slots=(Slot("option", _setting),), orders=True, cues=_CUES),
     Kind(
         "band",
         preferences.settings,

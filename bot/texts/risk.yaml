@@ -1,5 +1,5 @@
 title: "Rizikové skóre {score:whole} ze 100: {zone:key.zone} | Risk score {score:whole} out of 100: {zone:key.zone}"
-scale: Vyšší je horší; do {low:whole} je riziko nízké, nad {high:whole} vysoké. | Higher is worse; up to {low:whole} the risk is low, and above {high:whole} high.
+scale: Vyšší je horší; od {low:whole} je riziko zvýšené, od {high:whole} vysoké. | Higher is worse; from {low:whole} the risk is raised, and from {high:whole} high.
 before: Za období {period} bylo skóre {score:whole}. | For {period} the score was {score:whole}.
 term: "• <b>+{points}</b> {key:name}: {value} ({limit}) | • <b>+{points}</b> {key:name}: {value} ({limit})"
 term_unknown: "• <b>+{points}</b> {key:name}: výkazy neuvádějí | • <b>+{points}</b> {key:name}: not in the statements"

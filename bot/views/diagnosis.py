@@ -25,7 +25,7 @@ def first_screen_findings(view: View, row: int) -> list[Finding]:
     ranked = [
         *(finding for finding in problems if finding.rule.severity == "critical"),
         *filter(None, [assessment.story]),
-        *[finding for finding in roots if not finding.dismissed][:1],
+        *[finding for finding in roots if finding.rule.danger >= 1 and not finding.dismissed][:1],
         *problems[: ON_FIRST_SCREEN - bool(strengths and assessment.verdict == "healthy")],
         *strengths[: 1 if problems or assessment.story else 2],
         *(hints[:1] if len(problems) < 2 else []),

@@ -12,6 +12,7 @@ from engine.indicators.sectors import WHOLE_ECONOMY, sectors
 
 COMMON_SECTORS = ("D", "F", "46", "47", "479", "49", "56", "55", "62", "68", "69", "70", "73", "86", "01")
 ABOUT_THE_SAME = 0.1  # of the sector's figure
+FIGURES_YEAR = 2024
 OLD = 3  # years between the statements and the sector's figures
 _SECTOR_OF_KIND = {"landlord": "68", "trader": "G", "manufacturer": "D"}
 # What Eurostat has that is nearest to a question about something else.
@@ -90,7 +91,7 @@ def against_sector(view: View, intent: Intent) -> Reply:
         join([
             is_guessed and t("sector.guessed"),
             needs_count and t("sector.give_employees"),
-            abs(view.periods[row].end.year - 2024) > OLD and t("sector.other_years"),
+            abs(view.periods[row].end.year - FIGURES_YEAR) > OLD and t("sector.other_years"),
         ], " "),
         italic(t("sector.credit")),
     )  # fmt: skip

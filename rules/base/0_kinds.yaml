@@ -20,7 +20,7 @@ kind_holding:
         - financial_fixed_assets > total_assets / 2
         - either(share_income, investment_income) > max(total_sales, 0.02 * total_assets)
     - annual(total_sales) < max(0.15 * total_assets, annual(either(share_income, investment_income, 0)))
-  bands: {asset_turnover: [null, null], interest_cover: [2, null]}
+  bands: {asset_turnover: [null, null], interest_cover: [2, null], debt_ratio: [0.3, 0.7]}
   title: Holding | A holding company
   source: Stakes in other companies are most of its assets or of its income; this project's judgement
   fires: [{financial_fixed_assets: 80, total_assets: 100, sales: 0, share_income: 6}]

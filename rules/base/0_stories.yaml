@@ -34,7 +34,7 @@ lives_on_dividends:
     - Podíly a další finanční majetek tvoří {financial_fixed_assets / total_assets:whole_percent} aktiv. | Stakes and other investments are {financial_fixed_assets / total_assets:whole_percent} of its assets.
     - Na dividendách přinesly {either(share_income, investment_income):amount}; dluhy jsou {debt}. | They paid {either(share_income, investment_income):amount} in dividends; debts are {debt}.
   advice:
-    - say: Pošlete mi i výkazy dceřiných firem. Dividendy vydrží jen tak dlouho jako jejich zisky. | Send me the subsidiaries' statements too. The dividends will last only as long as their profits.
+    - say: Nechte posoudit i výkazy dceřiných firem; dividendy vydrží jen tak dlouho jako jejich zisky. | Have the subsidiaries' statements analysed too; the dividends will last only as long as their profits.
   partner: Posuďte i dceřiné firmy; holding je jen tak silný jako ony. | Assess the subsidiaries too; a holding is only as strong as they are.
   source: The kind of business
   fires: [{financial_fixed_assets: 80, total_assets: 100, sales: 0, share_income: 6}]
@@ -46,12 +46,13 @@ rent_covers_debt:
   severity: strength
   story: 5
   when: [kind_landlord, debt_service_cover >= debt_service_cover.low]
-  excuses: [{findings: [risk_rule_broken, undercapitalised, roe_below_risk_free]}]
+  excuses: [{findings: [risk_rule_broken, undercapitalised, roe_below_risk_free, interest_cover_low, loss, repeated_losses]}]
   stake: financial_debt
   title: Nájemné pokryje splátky s rezervou | Rent covers the instalments with room to spare
   text:
     - Po nákladech a dani zbývá {cash_for_debt} ročně, úroky a splátky jsou {debt_service}. Krytí splátek (DSCR) je {debt_service_cover}; banky chtějí {debt_service_cover.low:count}. | After costs and tax {cash_for_debt} a year is left, and interest and instalments are {debt_service}. Debt service cover (DSCR) is {debt_service_cover}; banks want {debt_service_cover.low:count}.
     - Úvěry tvoří {loan_to_value:whole_percent} hodnoty nemovitostí (LTV). | Loans are {loan_to_value:whole_percent} of the property's value (LTV).
+    - Účetní ztrátu {-period_result / (period_result < 0):amount} způsobily odpisy, které peníze nestojí. | The book loss of {-period_result / (period_result < 0):amount} comes from depreciation, which takes no cash.
   source: Common lending practice
   fires: [{is_landlord: 1, debt_service_cover: 1.3}]
   quiet: [{is_landlord: 1, debt_service_cover: 1.1}, {debt_service_cover: 1.3}]
@@ -61,16 +62,18 @@ instalments_barely_covered:
   topic: debt
   severity: warning
   danger: 2
-  story: 5
+  story: 5.5
   when:
     - debt_service_cover < debt_service_cover.low
     - debt_service_cover >= 1
-    - any: [kind_landlord, instalments > 0]
+    - any: [kind_landlord, kind_holding, instalments > 0]
   excuses: [{findings: [risk_rule_broken, undercapitalised, roe_below_risk_free], when: [kind_landlord]}]
   explains: [interest_cover_low, cash_ratio_low]
   stake: debt_service
   title: Na splátky to stačí, ale rezerva je malá | The instalments are covered, but with little to spare
-  text: rent_covers_debt
+  text:
+    - Po nákladech a dani zbývá {cash_for_debt} ročně, úroky a splátky jsou {debt_service}. Krytí splátek (DSCR) je {debt_service_cover}; banky chtějí {debt_service_cover.low:count}. | After costs and tax {cash_for_debt} a year is left, and interest and instalments are {debt_service}. Debt service cover (DSCR) is {debt_service_cover}; banks want {debt_service_cover.low:count}.
+    - Úvěry tvoří {loan_to_value:whole_percent} hodnoty nemovitostí (LTV). | Loans are {loan_to_value:whole_percent} of the property's value (LTV).
   advice:
     - say: Držte na účtu rezervu na výpadek příjmů a na vyšší úrok. Každý procentní bod sazby stojí {financial_debt / 100:amount} ročně. | Keep a reserve for lost income and for a higher rate. Each point of interest costs {financial_debt / 100:amount} a year.
   source: Common lending practice
@@ -85,11 +88,11 @@ instalments_not_covered:
   story: 6
   when:
     - debt_service_cover < 1
-    - any: [kind_landlord, instalments > 0]
+    - any: [kind_landlord, kind_holding, instalments > 0]
   explains: [interest_cover_low, cash_ratio_low, debt_beyond_cash_flow, risk_rule_broken, undercapitalised, roe_below_risk_free]
   stake: debt_service
-  title: Provoz na splátky nevydělá | Operations do not earn the instalments
-  text: rent_covers_debt
+  title: Příjmy na splátky nestačí | Income falls short of the instalments
+  text: instalments_barely_covered
   advice:
     - say: Ročně chybí {debt_service - cash_for_debt:amount}. Jednejte s bankou o delším splácení dřív, než splátku vynecháte. | The shortfall is {debt_service - cash_for_debt:amount} a year. Ask the bank for a longer term before you miss an instalment.
   source: Common lending practice
@@ -114,17 +117,21 @@ property_heavily_mortgaged:
   fires: [{is_landlord: 1, loan_to_value: 0.85}]
   quiet: [{is_landlord: 1, loan_to_value: 0.6}, {loan_to_value: 0.85}]
 
-# Next year's instalments are paid from next year's rent, and tenants' deposits roll over.
-rent_pays_short_debts:
+# Next year's instalments are paid from next year's rent or dividends, and tenants' deposits roll over.
+income_pays_short_debts:
   stage: diagnosis
-  when: [kind_landlord, net_working_capital + either(principal_due, 0) + either(advances_received, 0) >= 0]
+  when:
+    - any: [kind_landlord, kind_holding]
+    - net_working_capital + either(principal_due, 0) + either(advances_received, 0) >= 0
   source: The kind of business
   fires: [{is_landlord: 1, net_working_capital: -10, instalments: 17}]
   quiet: [{is_landlord: 1, net_working_capital: -30, instalments: 17}]
 
-landlord_services_debt:
+income_services_debt:
   stage: diagnosis
-  when: [kind_landlord, debt_service_cover >= 1]
+  when:
+    - any: [kind_landlord, kind_holding]
+    - debt_service_cover >= 1
   source: Common lending practice
   fires: [{is_landlord: 1, debt_service_cover: 1.1}]
   quiet: [{is_landlord: 1, debt_service_cover: 0.9}]
@@ -144,8 +151,8 @@ jobs_in_progress:
   stake: work_in_progress
   title: Velkou část majetku tvoří rozpracované zakázky | Much of the assets is jobs in progress
   text:
-    - Je v nich {work_in_progress} a odběratelé na ně složili zálohy {advances_received}; obojí posuzuji proti sobě. | They hold {work_in_progress}, and customers have paid advances of {advances_received}; I set the one against the other.
-    - Tržby se účtují až při předání, proto měřím výkony i s rozpracovanými zakázkami. | Sales are booked only on handover, so I measure output, with the jobs in progress.
+    - Je v nich {work_in_progress} a odběratelé na ně složili zálohy {advances_received}; obojí se posuzuje proti sobě. | They hold {work_in_progress}, and customers have paid advances of {advances_received}; the one is set against the other.
+    - Tržby se účtují až při předání, proto rozhodují výkony včetně rozpracovaných zakázek. | Sales are booked only on handover, so what counts is output, with the jobs in progress.
     - Výkony jsou {total_output}, předtím {prev(total_output)} ({volume_growth:change}). | Output is {total_output}, after {prev(total_output)} ({volume_growth:change}).
   advice:
     - say: U každé zakázky hlídejte, zda zálohy stačí na její dokončení, a neplaťte z nich jiné výdaje. | Check for each job that its advances will see it finished, and do not spend them on anything else.
@@ -159,6 +166,7 @@ financing_customers_jobs:
   topic: liquidity
   severity: warning
   danger: 1.5
+  story: 4.5
   when:
     - work_in_progress - either(advances_received, 0) > 0.15 * total_assets
     - kind_contractor

@@ -2,13 +2,14 @@ current_ratio_low:
   topic: liquidity
   severity: warning
   when: [current_ratio < current_ratio.low]
+  unless: [income_pays_short_debts]
   stake: short_term_liabilities - working_assets / current_ratio.low
   title: Rezerva na krátkodobé dluhy je malá | The cushion for short-term debts is thin
   text:
     - Běžná likvidita, tedy poměr oběžného majetku k dluhům splatným do roka, je {current_ratio}; obvyklé minimum je {current_ratio.low}. | The current ratio, current assets over debts due within a year, is {current_ratio}; the usual minimum is {current_ratio.low}.
     - Na výpadek tržeb nebo nezaplacené faktury zbývá málo prostoru. | That leaves little room for a dip in sales or for unpaid invoices.
   advice:
-    - say: Nechávejte zisk ve firmě a investice plaťte dlouhodobými penězi. | Keep profits in the company, and pay for investment with long-term money.
+    - say: Investice plaťte jen dlouhodobými penězi a hlídejte, ať krátkodobé dluhy nerostou. | Pay for investment only with long-term money, and keep short-term debts from growing.
   source: Usual band of Czech textbooks
   fires: [{current_ratio: 1.49}]
   quiet: [{current_ratio: 1.5}, {}]
@@ -17,7 +18,7 @@ quick_ratio_low:
   topic: liquidity
   severity: warning
   when: [quick_ratio < quick_ratio.low]
-  unless: [kind_landlord]
+  unless: [kind_landlord, income_pays_short_debts]
   stake: quick_ratio.low * short_term_liabilities - current_receivables - ready_money
   title: Peníze a pohledávky na krátkodobé dluhy nestačí | Cash and receivables fall short of short-term debts
   text:
@@ -33,6 +34,7 @@ cash_ratio_low:
   topic: liquidity
   severity: warning
   when: [cash_ratio < cash_ratio.low]
+  unless: [income_pays_short_debts]
   stake: cash_ratio.low * short_term_liabilities - ready_money
   title: Na účtech je málo peněz | There is little cash
   text:
@@ -49,7 +51,7 @@ uncovered_debt:
   severity: warning
   danger: 3
   when: [net_working_capital < 0]
-  unless: [rent_pays_short_debts]
+  unless: [income_pays_short_debts]
   explains: [current_ratio_low, quick_ratio_low, cash_ratio_low, golden_balance_broken, undercapitalised]
   stake: -net_working_capital
   title: Krátkodobé dluhy převyšují oběžný majetek | Short-term debts exceed current assets
@@ -71,7 +73,7 @@ liquidity_tied_in_inventory:
     - current_ratio >= current_ratio.low
     - inventories >= working_assets - current_receivables - ready_money - inventories
   unless: [kind_contractor]
-  explains: [quick_ratio_low, cash_ratio_low]
+  explains: [quick_ratio_low, cash_ratio_low, inventory_outgrows_sales, stock_piling_up]
   stake: inventories / 7
   title: Peníze leží v zásobách | Cash is tied up in stock
   text:
@@ -103,10 +105,10 @@ idle_cash:
 liquidity_strong:
   topic: liquidity
   severity: strength
-  when: [current_ratio >= current_ratio.low, quick_ratio >= quick_ratio.low, cash_ratio >= cash_ratio.low]
+  when: [current_ratio >= current_ratio.low, quick_ratio >= max(quick_ratio.low, 1), cash_ratio >= cash_ratio.low]
   unless: [overdue_debts, state_arrears, cash_short_of_due, negative_equity]
   stake: net_working_capital
-  title: Na placení dluhů firma má | There is money to pay the bills
+  title: Na krátkodobé dluhy firma má | The company can meet its short-term debts
   text:
     - Peníze a pohledávky pokryjí krátkodobé dluhy {quick_ratio:times}. | Cash and receivables cover short-term debts {quick_ratio:times}.
   source: All three liquidity ratios at or above their bands

@@ -92,7 +92,7 @@ risk_score_high:
   stake: debt / 10
   title: Firma se podobá těm, které později zkrachovaly | The company resembles those that later failed
   text:
-    - Rizikové skóre je {risk_score} ze 100; vysoké riziko začíná nad {risk_score.high:whole}. Skóre vychází z polských firem a není to pravděpodobnost. | Its risk score is {risk_score} out of 100; high risk starts above {risk_score.high:whole}. The score comes from Polish companies, and is no probability.
+    - Rizikové skóre je {risk_score} ze 100; vysoké riziko začíná na {risk_score.high:whole}. Skóre vychází z polských firem a není to pravděpodobnost. | Its risk score is {risk_score} out of 100; high risk starts at {risk_score.high:whole}. The score comes from Polish companies, and is no probability.
   advice:
     - say: Skóre nejvíc zlepší ziskový provoz, zisk ponechaný ve firmě a rezerva na účtu. | Profitable operations, retained profit and a cash reserve improve the score the most.
   source: Fitted on Tomczak's (2016) data

@@ -4,7 +4,7 @@ critical_insolvent:
   verdict: critical
   when:
     - negative_equity
-    - any: [loss, overdue_debts, state_arrears]
+    - any: [loss, overdue_debts]
     - any: [uncovered_debt, overdue_debts, state_arrears, repeated_losses]
   title: Kritický stav – dluhy převyšují majetek a firma se z nich nedostává | Critical – debts exceed assets, and the company is not working its way out
   source: This project's judgement
@@ -34,7 +34,7 @@ at_risk_not_paying:
   when:
     - overdue_debts
     - overdue_liabilities > 2 * ready_money
-    - any: [overdue_liabilities / short_term_liabilities > 0.1, poor_reserves]
+    - any: [overdue_liabilities / short_term_liabilities > 0.1, net_working_capital < 0, loss]
   title: Ohrožená – na závazky po splatnosti nemá peníze | At risk – it has no cash for its overdue liabilities
   source: Insolvency Act 182/2006, section 3
   fires: [{overdue_liabilities: 30, short_term_liabilities: 100, ready_money: 5}]
@@ -70,7 +70,7 @@ at_risk_bad_debts:
 at_risk_deep_losses:
   verdict: at_risk
   when: [deep_losses, either(min(equity, ready_money - outside_debt), 0) < -5 * annual(period_result)]
-  title: Ohrožená – ztráty opakovaně berou velkou část tržeb | At risk – losses keep taking a large part of sales
+  title: Ohrožená – opakovaně těžce prodělává | At risk – it keeps losing heavily
   source: This project's judgement
   fires: [{net_profit: [-30, -35], sales: 100}]
   quiet: [{net_profit: [-30, -35], sales: 100, equity: 900, cash: 500, debt: 10, total_assets: 910}]
@@ -99,7 +99,11 @@ at_risk_cannot_carry_debt:
   when:
     - any: [weak_cash_generation, debt_beyond_cash_flow]
     - any: [net_working_capital / total_assets < -0.05, debt_ratio > 0.8, models_warn, repeated_losses]
-    - poor_reserves
+    # The risk score is high or nearly so, or there is evidence that it does not see.
+    - any:
+        - either(risk_score, 100) > 0.9 * risk_score.high
+        - repeated_losses
+        - (net_debt > 4 * annual(ebitda)) * (net_working_capital < 0) * (ordinary_profit < 0) == 1
   title: Ohrožená – na své dluhy nevydělává dost | At risk – it does not earn enough for its debts
   source: Cash generation against debt predicts failure better than any one model (Tomczak 2016 data)
   fires: [{beaver_ratio: 0.02, debt: 85, ready_money: 5, total_assets: 100}]
@@ -133,15 +137,3 @@ at_risk_by_score:
   source: The risk score, unless cash covers all debts and another such loss
   fires: [{risk_score: 70, cash: 5, debt: 50, net_profit: -5}]
   quiet: [{risk_score: 70, cash: 90, debt: 50, net_profit: -5}]
-
-# The risk score is high or nearly so, or there is evidence that it does not see: past losses, or bank debt.
-poor_reserves:
-  stage: diagnosis
-  when:
-    - any:
-        - either(risk_score, 100) > 0.9 * risk_score.high
-        - repeated_losses
-        - (net_debt > 4 * annual(ebitda)) * (net_working_capital < 0) * (ordinary_profit < 0) == 1
-  source: Fitted on Tomczak's (2016) data
-  fires: [{risk_score: 70}, {equity: 1}]
-  quiet: [{risk_score: 20}]

@@ -1,4 +1,5 @@
 # The verdicts `watch` and `healthy`. Among equals the first wins, so the main stories come first.
+# A mild breach of a band counts only while the risk score, if there is one, is not well inside its low zone.
 watch_overdue:
   verdict: watch
   when:
@@ -55,7 +56,7 @@ watch_thin_cover:
 watch_liquidity:
   verdict: watch
   when:
-    - any: [uncovered_debt, suppliers_as_bank, tight_liquidity]
+    - any: [uncovered_debt, suppliers_as_bank, tight_liquidity, financing_customers_jobs]
   title: Vyžaduje pozornost – na krátkodobé dluhy má malou rezervu | Needs watching – it has little cover for its short-term debts
   source: This project's judgement
   fires: [{net_working_capital: -1}, {current_ratio: 1.05, quick_ratio: 0.6}]
@@ -63,7 +64,7 @@ watch_liquidity:
 
 tight_liquidity:
   stage: diagnosis
-  when: [quick_ratio_low, current_ratio < 0.8 * current_ratio.low, weak_spots]
+  when: [quick_ratio_low, current_ratio < 0.8 * current_ratio.low, either(risk_score, 100) > 0.85 * risk_score.low]
   source: This project's judgement
   fires: [{current_ratio: 1.1, quick_ratio: 0.6}]
   quiet: [{current_ratio: 1.1, quick_ratio: 1.05}]
@@ -81,25 +82,17 @@ unsupported_high_debt:
   stage: diagnosis
   when:
     - high_debt
-    - any: [weak_spots, debt_ratio > 0.8]
+    - any: [either(risk_score, 100) > 0.85 * risk_score.low, debt_ratio > 0.8]
   unless: [strong_cash_generation, debts_covered_by_cash]
   source: This project's judgement
   fires: [{debt_ratio: 0.7}]
   quiet: [{debt_ratio: 0.7, beaver_ratio: 0.5, net_profit: 5}]
 
-# Holds unless the risk score is well inside its low zone.
-weak_spots:
-  stage: diagnosis
-  when: ["either(risk_score, 100) > 0.85 * risk_score.low"]
-  source: Fitted on Tomczak's (2016) data
-  fires: [{risk_score: 40}, {equity: 1}]
-  quiet: [{risk_score: 10}]
-
 watch_earnings_for_debt:
   verdict: watch
   when:
     - any: [interest_cover_low, weak_cash_generation, debt_beyond_cash_flow]
-    - any: [weak_spots, interest_cover < 1.5, debt_beyond_cash_flow]
+    - any: [either(risk_score, 100) > 0.85 * risk_score.low, interest_cover < 1.5, debt_beyond_cash_flow]
   title: Vyžaduje pozornost – na své dluhy vydělává málo | Needs watching – it earns little for its debts
   source: This project's judgement
   fires: [{ebit: 20, interest_expense: 10}]
@@ -129,7 +122,7 @@ watch_by_score:
   unless: [kind_landlord]
   title: Vyžaduje pozornost – na horší rok má malé rezervy | Needs watching – it has small reserves for a worse year
   text:
-    - Rizikové skóre je {risk_score} ze 100; nízké riziko je do {risk_score.low:whole}. | Its risk score is {risk_score} out of 100; low risk is up to {risk_score.low:whole}.
+    - Rizikové skóre je {risk_score} ze 100; zvýšené riziko začíná na {risk_score.low:whole}. | Its risk score is {risk_score} out of 100; raised risk starts at {risk_score.low:whole}.
   source: The risk score
   fires: [{risk_score: 45}]
   quiet: [{risk_score: 10}]
@@ -144,11 +137,22 @@ healthy_dormant:
 
 healthy_holding:
   verdict: healthy
-  when: [lives_on_dividends, equity > 0, working_assets >= either(short_term_liabilities, debt)]
+  when:
+    - lives_on_dividends
+    - equity > 0
+    - any: [income_pays_short_debts, working_assets >= debt]
   title: Finančně zdravý holding, pokud jsou zdravé i jeho firmy | A sound holding, as long as its companies are sound
   source: This project's judgement
   fires: [{is_holding: 1, equity: 160, current_assets: 20, liabilities: 5}]
   quiet: [{is_holding: 1, equity: 60, current_assets: 10, liabilities: 100}]
+
+healthy_landlord:
+  verdict: healthy
+  when: [rent_covers_debt, equity > 0, income_pays_short_debts]
+  title: Finančně zdravá, nájemné na splátky stačí | Financially sound, with rent enough for its instalments
+  source: Common lending practice
+  fires: [{is_landlord: 1, debt_service_cover: 1.3, equity: 50, net_working_capital: 1}]
+  quiet: [{is_landlord: 1, debt_service_cover: 1.1, equity: 50, net_working_capital: 1}]
 
 healthy_again:
   verdict: healthy
@@ -204,7 +208,7 @@ sound_balance_sheet:
     - equity > 0
     - period_result >= 0
     - any:
-        - rent_pays_short_debts
+        - income_pays_short_debts
         - either(net_working_capital, working_assets + either(annual(gross_cash_flow), 0) - debt) >= 0
   text:
     - Firma je v zisku ({period_result}) a má vlastní kapitál {equity}, tedy {equity_ratio:whole_percent} majetku. | The company is in profit ({period_result}), and has equity of {equity}, or {equity_ratio:whole_percent} of assets.

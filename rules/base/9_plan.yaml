@@ -83,7 +83,7 @@ step_pace_growth:
 step_restore_profit:
   stage: plan
   when: [profit_gap > 0, total_sales > 0]
-  unless: [kind_holding, kind_dormant]
+  unless: [kind_holding, kind_dormant, kind_landlord]
   treats:
     [loss, repeated_losses, deep_losses, profit_from_one_offs, operations_lose_money, interest_cover_low, leverage_against_owner, weak_cash_generation,
      debt_beyond_cash_flow, growth_without_profit, profitability_declining, costs_outpace_sales, margin_erosion, wages_outrun_value_added]
@@ -108,7 +108,7 @@ step_add_capital:
   treats: [negative_equity, half_capital_lost, uncovered_debt, long_assets_on_short_loans, high_debt, debt_beyond_cash_flow, weak_cash_generation, insurance_arrears, wage_arrears, overdue_debts]
   advice:
     - event: add_capital
-      until: min(equity + either(owner_funding, 0) - 0.1 * total_assets, either(ready_money - arrears, 0), either(working_assets - outside_short_debt - prepaid_jobs + 0.05 * total_assets, 0) + is_landlord * either(principal_due, 0)) >= 0
+      until: min(equity + either(owner_funding, 0) - 0.1 * total_assets, either(ready_money - arrears, 0), either(working_assets - outside_short_debt - prepaid_jobs + 0.05 * total_assets, 0) + (is_landlord + is_holding) * either(principal_due, 0)) >= 0
       say: Vlastníci nebo investor musí vložit {amount}. Pokud nemohou, jednejte s věřiteli o odkladu. | The owners or an investor must put in {amount}. If they cannot, negotiate a delay with the creditors.
   source: The dearest step, and only for a company at risk
   fires: [{equity: -1}]
@@ -120,7 +120,7 @@ step_pay_arrears:
   treats: [insurance_arrears, wage_arrears, tax_arrears, overdue_debts]
   advice:
     - event: pay_arrears
-      most: min(arrears, ready_money)
+      most: min(arrears, 0.8 * ready_money)
       say: Z uvolněných peněz doplaťte dluhy po splatnosti, odhadem {amount}. | Use the cash freed to pay the overdue debts, an estimated {amount}.
   source: The first use of any cash
   fires: [{overdue_liabilities: 20, cash: 30}]
@@ -141,7 +141,7 @@ step_repay_loans:
 
 step_lengthen_loans:
   stage: plan
-  when: [short_term_bank_loans > 0]
+  when: [short_term_bank_loans > 0, current_ratio < either(current_ratio.low, 1)]
   unless: [poor_credit, half_capital_lost, verdict_at_risk_or_worse]
   treats: [uncovered_debt, long_assets_on_short_loans, golden_balance_broken, current_ratio_low, quick_ratio_low, growth_outruns_financing]
   advice:
@@ -150,5 +150,5 @@ step_lengthen_loans:
       most: short_term_bank_loans
       say: Požádejte banku, aby {amount} krátkodobých úvěrů změnila na dlouhodobé. Dluh se tím nezvýší. | Ask the bank to turn {amount} of short-term loans into long-term ones. That adds no debt.
   source: Only bank loans, and only where a bank would agree
-  fires: [{short_term_bank_loans: 20, net_profit: 5}]
-  quiet: [{short_term_bank_loans: 20, net_profit: -5}]
+  fires: [{short_term_bank_loans: 20, current_ratio: 0.9, net_profit: 5}]
+  quiet: [{short_term_bank_loans: 20, current_ratio: 0.9, net_profit: -5}]

@@ -1,4 +1,5 @@
-# Bands that replace the usual ones for a sector (OKEČ codes; a letter covers its subsections).
+# Bands that replace the usual ones for a sector (OKEČ codes, where a letter covers its subsections and the
+# CZ-NACE divisions under it; or a CZ-NACE number in quotes).
 # These are this project's judgement of how the business model works, not measured averages.
 G:  # trade holds stock and is paid at the till
   current_ratio: [1.2, 2.5]

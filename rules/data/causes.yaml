@@ -1,43 +1,48 @@
 # Lists of possible causes that rules share. Of those with a positive weight, a finding names the heaviest,
 # if it explains a real part of the finding's `effect`.
+# A fixed cost is no cause unless it rose: where it only weighs more on lower sales, the sales are.
 # A cause's own advice replaces the finding's, unless that is sized by an event.
 costs:
+  - weight: (prev(business_volume) - business_volume) * prev(1 - either(cost_of_goods + materials_and_energy, production_consumption) / business_volume)
+    say: Hlavní příčinou je pokles obratu z {prev(business_volume)} na {business_volume}. | The main cause is the fall in turnover from {prev(business_volume)} to {business_volume}.
   - weight: (prev(goods_margin) - goods_margin) * sales_goods
     say: Hlavní příčinou je marže na zboží – spadla z {prev(goods_margin)} na {goods_margin}. | The main cause is the margin on goods, down from {prev(goods_margin)} to {goods_margin}.
     advice: Projděte nákupní ceny a slevy. Každý bod marže je {annual(sales_goods) / 100:amount} ročně. | Review purchase prices and discounts. Each point of margin is {annual(sales_goods) / 100:amount} a year.
   - weight: materials_and_energy - prev(materials_and_energy / business_volume) * business_volume
     say: Nejvíc k tomu přispěly materiál a energie – podíl na obratu stoupl z {prev(materials_and_energy / business_volume):percent} na {materials_and_energy / business_volume:percent}. | The main cause is materials and energy, up from {prev(materials_and_energy / business_volume):percent} to {materials_and_energy / business_volume:percent} of turnover.
     advice: Promítněte dražší vstupy do cen a poptejte jiné dodavatele. Návrat k dřívějšímu podílu ušetří {materials_and_energy - prev(materials_and_energy / business_volume) * business_volume:amount}. | Pass dearer inputs on in prices, and ask other suppliers to quote. Returning to the earlier share saves {materials_and_energy - prev(materials_and_energy / business_volume) * business_volume:amount}.
-  - weight: services - prev(services / business_volume) * business_volume
+  - weight: min(services - prev(services / business_volume) * business_volume, services - prev(services))
     say: Nejvíc k tomu přispěly nakupované služby – podíl na obratu stoupl z {prev(services / business_volume):percent} na {services / business_volume:percent}. | The main cause is services bought in, up from {prev(services / business_volume):percent} to {services / business_volume:percent} of turnover.
     advice: Projděte největší smlouvy na služby. Návrat k dřívějšímu podílu ušetří {services - prev(services / business_volume) * business_volume:amount}. | Review the largest service contracts. Returning to the earlier share saves {services - prev(services / business_volume) * business_volume:amount}.
-  - weight: personnel_costs - prev(personnel_costs / business_volume) * business_volume
+  - weight: min(personnel_costs - prev(personnel_costs / business_volume) * business_volume, personnel_costs - prev(personnel_costs))
     say: Nejvíc k tomu přispěly osobní náklady – podíl na obratu stoupl z {prev(personnel_costs / business_volume):percent} na {personnel_costs / business_volume:percent}. | The main cause is personnel costs, up from {prev(personnel_costs / business_volume):percent} to {personnel_costs / business_volume:percent} of turnover.
     advice: Slaďte počet lidí a mzdy s objemem práce. Návrat k dřívějšímu podílu ušetří {personnel_costs - prev(personnel_costs / business_volume) * business_volume:amount}. | Match staffing and pay to the volume of work. Returning to the earlier share saves {personnel_costs - prev(personnel_costs / business_volume) * business_volume:amount}.
-  - weight: depreciation_charge - prev(depreciation_charge / business_volume) * business_volume
+  - weight: min(depreciation_charge - prev(depreciation_charge / business_volume) * business_volume, depreciation_charge - prev(depreciation_charge))
     say: Nejvíc k tomu přispěly odpisy – podíl na obratu stoupl z {prev(depreciation_charge / business_volume):percent} na {depreciation_charge / business_volume:percent}. | The main cause is depreciation, up from {prev(depreciation_charge / business_volume):percent} to {depreciation_charge / business_volume:percent} of turnover.
-  - weight: other_operating_costs - prev(other_operating_costs / business_volume) * business_volume
+  - weight: min(other_operating_costs - prev(other_operating_costs / business_volume) * business_volume, other_operating_costs - prev(other_operating_costs))
     say: Nejvíc k tomu přispěly ostatní provozní náklady – podíl na obratu stoupl z {prev(other_operating_costs / business_volume):percent} na {other_operating_costs / business_volume:percent}. | The main cause is other operating costs, up from {prev(other_operating_costs / business_volume):percent} to {other_operating_costs / business_volume:percent} of turnover.
   - weight: where(known(services), 0, production_consumption - prev(production_consumption / business_volume) * business_volume)
     say: Nejvíc k tomu přispěly nákupy materiálu, zboží a služeb – podíl na obratu stoupl z {prev(production_consumption / business_volume):percent} na {production_consumption / business_volume:percent}. | The main cause is purchases of materials, goods and services, up from {prev(production_consumption / business_volume):percent} to {production_consumption / business_volume:percent} of turnover.
   - weight: prev(other_operating_revenues) - other_operating_revenues - max(prev(other_operating_costs) - other_operating_costs, 0)
     say: Nejvíc k tomu přispěl pokles ostatních provozních výnosů z {prev(other_operating_revenues)} na {other_operating_revenues}. | The main cause is other operating income, down from {prev(other_operating_revenues)} to {other_operating_revenues}.
 costs_over_two_periods:
+  - weight: (prev(prev(business_volume)) - business_volume) * prev(prev(1 - either(cost_of_goods + materials_and_energy, production_consumption) / business_volume))
+    say: Hlavní příčinou je pokles obratu z {prev(prev(business_volume))} na {business_volume}. | The main cause is the fall in turnover from {prev(prev(business_volume))} to {business_volume}.
   - weight: (prev(prev(goods_margin)) - goods_margin) * sales_goods
     say: Hlavní příčinou je marže na zboží – spadla z {prev(prev(goods_margin))} na {goods_margin}. | The main cause is the margin on goods, down from {prev(prev(goods_margin))} to {goods_margin}.
     advice: Projděte nákupní ceny a slevy. Každý bod marže je {annual(sales_goods) / 100:amount} ročně. | Review purchase prices and discounts. Each point of margin is {annual(sales_goods) / 100:amount} a year.
   - weight: materials_and_energy - prev(prev(materials_and_energy / business_volume)) * business_volume
     say: Nejvíc k tomu přispěly materiál a energie – podíl na obratu stoupl z {prev(prev(materials_and_energy / business_volume)):percent} na {materials_and_energy / business_volume:percent}. | The main cause is materials and energy, up from {prev(prev(materials_and_energy / business_volume)):percent} to {materials_and_energy / business_volume:percent} of turnover.
     advice: Promítněte dražší vstupy do cen a poptejte jiné dodavatele. Návrat k dřívějšímu podílu ušetří {materials_and_energy - prev(prev(materials_and_energy / business_volume)) * business_volume:amount}. | Pass dearer inputs on in prices, and ask other suppliers to quote. Returning to the earlier share saves {materials_and_energy - prev(prev(materials_and_energy / business_volume)) * business_volume:amount}.
-  - weight: services - prev(prev(services / business_volume)) * business_volume
+  - weight: min(services - prev(prev(services / business_volume)) * business_volume, services - prev(prev(services)))
     say: Nejvíc k tomu přispěly nakupované služby – podíl na obratu stoupl z {prev(prev(services / business_volume)):percent} na {services / business_volume:percent}. | The main cause is services bought in, up from {prev(prev(services / business_volume)):percent} to {services / business_volume:percent} of turnover.
     advice: Projděte největší smlouvy na služby. Návrat k dřívějšímu podílu ušetří {services - prev(prev(services / business_volume)) * business_volume:amount}. | Review the largest service contracts. Returning to the earlier share saves {services - prev(prev(services / business_volume)) * business_volume:amount}.
-  - weight: personnel_costs - prev(prev(personnel_costs / business_volume)) * business_volume
+  - weight: min(personnel_costs - prev(prev(personnel_costs / business_volume)) * business_volume, personnel_costs - prev(prev(personnel_costs)))
     say: Nejvíc k tomu přispěly osobní náklady – podíl na obratu stoupl z {prev(prev(personnel_costs / business_volume)):percent} na {personnel_costs / business_volume:percent}. | The main cause is personnel costs, up from {prev(prev(personnel_costs / business_volume)):percent} to {personnel_costs / business_volume:percent} of turnover.
     advice: Slaďte počet lidí a mzdy s objemem práce. Návrat k dřívějšímu podílu ušetří {personnel_costs - prev(prev(personnel_costs / business_volume)) * business_volume:amount}. | Match staffing and pay to the volume of work. Returning to the earlier share saves {personnel_costs - prev(prev(personnel_costs / business_volume)) * business_volume:amount}.
-  - weight: depreciation_charge - prev(prev(depreciation_charge / business_volume)) * business_volume
+  - weight: min(depreciation_charge - prev(prev(depreciation_charge / business_volume)) * business_volume, depreciation_charge - prev(prev(depreciation_charge)))
     say: Nejvíc k tomu přispěly odpisy – podíl na obratu stoupl z {prev(prev(depreciation_charge / business_volume)):percent} na {depreciation_charge / business_volume:percent}. | The main cause is depreciation, up from {prev(prev(depreciation_charge / business_volume)):percent} to {depreciation_charge / business_volume:percent} of turnover.
-  - weight: other_operating_costs - prev(prev(other_operating_costs / business_volume)) * business_volume
+  - weight: min(other_operating_costs - prev(prev(other_operating_costs / business_volume)) * business_volume, other_operating_costs - prev(prev(other_operating_costs)))
     say: Nejvíc k tomu přispěly ostatní provozní náklady – podíl na obratu stoupl z {prev(prev(other_operating_costs / business_volume)):percent} na {other_operating_costs / business_volume:percent}. | The main cause is other operating costs, up from {prev(prev(other_operating_costs / business_volume)):percent} to {other_operating_costs / business_volume:percent} of turnover.
   - weight: where(known(services), 0, production_consumption - prev(prev(production_consumption / business_volume)) * business_volume)
     say: Nejvíc k tomu přispěly nákupy materiálu, zboží a služeb – podíl na obratu stoupl z {prev(prev(production_consumption / business_volume)):percent} na {production_consumption / business_volume:percent}. | The main cause is purchases of materials, goods and services, up from {prev(prev(production_consumption / business_volume)):percent} to {production_consumption / business_volume:percent} of turnover.

@@ -2,7 +2,7 @@
 risk_score:
   name: Rizikové skóre | Risk score
   unit: whole
-  band: [28, 52]
+  band: [27.5, 52.5]  # halves, so that a score as printed is in the zone that it seems to be in
   zones: [low_risk, raised_risk, high_risk]
   better: lower
   formula: >-

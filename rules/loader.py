@@ -222,7 +222,7 @@ def _check_references(base: RuleBase, switched_off: set[str]) -> None:
             *rule.trigger.depends_on,
             *rule.explains,
             *rule.treats,
-            *(name for part in (*rule.advice, *rule.excuses) for name in part.trigger.depends_on),
+            *(name for part in rule.parts for name in part.trigger.depends_on),
             *(name for excuse in rule.excuses for name in excuse.findings),
         ]
         if unknown := next((name for name in named if name not in base.rules and name not in switched_off), None):

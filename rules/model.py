@@ -109,6 +109,11 @@ class Rule:
     signs: Signs | None = None  # of the kind of business that it recognises
     bands: dict[str, Band] = field(default_factory=dict, compare=False)  # those of that kind
 
+    @property
+    def parts(self) -> list[Advice | Excuse]:
+        """Each fires on its own, after the rule."""
+        return [*self.advice, *self.excuses]
+
 
 @dataclass(frozen=True)
 class Topic:
@@ -127,7 +132,8 @@ class RuleBase:
     @property
     def triggers(self) -> dict[str, Trigger]:
         """Verdicts, and steps in the reasoning, see a finding only while nothing excuses it."""
-        found = {part.id: part.trigger for rule in self.rules.values() for part in (rule, *rule.advice, *rule.excuses)}
+        found = {rule.id: rule.trigger for rule in self.rules.values()}
+        found |= {part.id: part.trigger for rule in self.rules.values() for part in rule.parts}
         excused: dict[str, list[str]] = {}
         for excuse in (excuse for rule in self.rules.values() for excuse in rule.excuses):
             for name in excuse.findings:

@@ -81,7 +81,7 @@ class _Planner:
             else:
                 action = worded(advice.say, *state_after(self.table, self.row, self.plan.steps))
             if action:
-                if action.step is None or abs(action.step.amount) >= least:
+                if action.step is None or abs(float(action.step.amount)) >= least:
                     self.take(action, (finding.id for finding in treated))
                 return
 

@@ -21,8 +21,10 @@ KINDS = [
         about_company(risk_score),
         _EXAMPLES,
         cues=(
-            "rating*/ratink*/scoring*/skoring*/oskoruj*/oboduj*/oskorov* + !altman*/taffler*/model*/form/formular*/ratingov*/LOAN/bankovn*/quick/ratio",
-            "rizik*/risk/risky/kreditni/credit + skor*/score*/bodu/body/trid*/kategori*/znamk*/skal*/scale/hodnoceni/mira + !altman*/taffler*/z score",
+            "rating*/ratink*/scoring*/skoring*/oskoruj*/oboduj*/oskorov*"
+            " + !altman*/taffler*/model*/form/formular*/ratingov*/LOAN/bankovn*/quick/ratio",
+            "rizik*/risk/risky/kreditni/credit + skor*/score*/bodu/body/trid*/kategori*/znamk*/skal*/scale/hodnoceni/mira"
+            " + !altman*/taffler*/z score",
         ),
         years=True,
         menu="partners",

@@ -242,3 +242,6 @@ def test_a_question_with_an_amount_and_its_follow_ups(office):
     assert "170 tis. Kč" in office.say("a kolik z toho bude daň?").splitlines()[0]
     assert office.say("můžu si dovolit dalšího zaměstnance?").replies[0].status == "asked_back"
     assert "642 tis. Kč" in office.say("40 tisíc")
+    assert "Kolika lidem" in office.say("můžu všem přidat 1 tisíc měsíčně?")
+    rise = office.say("4 lidem")
+    assert "64,2 tis. Kč ročně" in rise and "Uloženo" not in rise

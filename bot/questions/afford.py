@@ -5,7 +5,13 @@ from dataclasses import replace
 from bot.asking import slots
 from bot.asking.kind import Kind, about_company
 from bot.asking.loan_terms import PAYMENT, RATE, YEARS
+from bot.intent import Intent
 from bot.views.decisions import spending
+
+
+def _is_per_person(intent: Intent) -> bool:
+    return {"each", "amount", "subject"} <= intent.slots.keys()
+
 
 BASIS = slots.choice(
     "basis",
@@ -20,6 +26,8 @@ BASIS = slots.choice(
 )
 _PRICE = slots.amount("amount", ask="decision.ask_price", offers=lambda view: [300, 1000, 3000])
 PRICE = replace(_PRICE, ask=lambda turn, intent: None if intent.slots.get("payment") else _PRICE.ask(turn, intent))
+_RAISED = slots.count("people", ask="decision.ask_people", offers=lambda view: [1, 5, 10, 20], near="PERSON")
+RAISED = replace(_RAISED, ask=lambda turn, intent: _RAISED.ask(turn, intent) if _is_per_person(intent) else None)
 PAYING = slots.choice(
     "paying",
     {
@@ -64,6 +72,14 @@ KINDS = [
             BASIS,
             slots.choice("together", {"yes": "dohromady/celkem/za oba/za vsechny/together/in total/combined"}),
         ),
+        cues=(
+            "dovolit/dovolim*/utah*/uzivi/uzivim*/uzivit/unes*/mame na/mam na/mam penize na/mame penize na/afford + PERSON"
+            " + !pridat/pridani/zaplatit/DIVIDEND/THEM/kolik + !co kdyz/co kdyby*/what if",
+            "muz*/mohu/mohl*/can/could/should/mam + zamestnat/prijmout/nabrat/najmout/pribrat/hire"
+            " + !zakazk*/objednav*/nabidk*/kontrakt* + !co kdyz/co kdyby*/what if",
+            "dovolit/dovolim*/utah*/uzivi/uzivim*/uzivit/unes*/mame na/mam na/mam penize na/mame penize na/afford"
+            " + _ hrub*/_ cist*/_ gross + !DIVIDEND + !co kdyz/co kdyby*/what if",
+        ),
     ),
     Kind(
         "afford_purchase",
@@ -103,6 +119,12 @@ KINDS = [
             PAYING,
             slots.choice("each", {"yes": "po _/kazd* za/_ kazd*/za kus/each/apiece"}),
         ),
+        cues=(
+            "dovolit/dovolim*/utah*/uzivi/uzivim*/uzivit/unes*/mame na/mam na/mam penize na/mame penize na/afford"
+            " + EQUIPMENT/BUY/leasing*/lease + !PERSON/THEM/DIVIDEND/firmu/kolik/proc/mesicne + !co kdyz/co kdyby*/what if",
+            "muz*/mohu/mohl*/can/could/should/realne/zvladn* + koupit/poridit/buy/lease/na leasing"
+            " + !firmu/podil*/company/how/THEM + !co kdyz/co kdyby*/what if",
+        ),
     ),
     Kind(
         "afford_cost",
@@ -127,7 +149,7 @@ KINDS = [
         máme na školení za 120 tisíc ročně | dovolíme si reklamu v rádiu | můžu přidat každému 2 tisíce měsíčně
         můžu si dovolit dražší pojištění za 8 tisíc měsíčně""",
         (
-            slots.count("people", near="PERSON"),
+            RAISED,
             slots.amount("amount"),
             slots.share("share"),
             slots.choice("each", {"yes": "kazdemu/vsem/lidem/na hlavu/na osobu/na cloveka/each/everyone/per person"}),
@@ -135,6 +157,12 @@ KINDS = [
             slots.choice(
                 "subject", {"wages": "STAFF/PERSON/pridat/pridani/pridam/valoriz*/pay rise/raise/everyone/vsem"}
             ),
+        ),
+        cues=(
+            "dovolit/dovolim*/utah*/uzivi/uzivim*/uzivit/unes*/mame na/mam na/mam penize na/mame penize na/afford/kolik muz*/how much can"
+            " + reklam*/marketing*/kampan*/propagac*/najem/najmem/inzerc*/benefit*/advertis*/rent + !co kdyz/co kdyby*/what if",
+            "muz*/mohu/dovolit/dovolim*/unes*/afford/can"
+            " + pridat/zvednout plat*/zvednout mzd*/zvysit plat*/zvysit mzd*/pay rise + !cen*/kapital* + !co kdyz/co kdyby*/what if",
         ),
     ),
     Kind(
@@ -161,6 +189,10 @@ KINDS = [
             slots.years("duration"),
             slots.share("share", near="zaloh*/predem/advance/deposit/upfront"),
         ),
+        cues=(
+            "zakazk*/objednavk*/kontrakt*/tendr*/an order/contract"
+            " + vzit/prijmout/dovolit/dovolim*/utah*/unes*/ufinanc*/predfinanc*/zvladn*/take/accept/afford + !co kdyz/co kdyby*/what if",
+        ),
     ),
     Kind(
         "payroll",
@@ -172,5 +204,10 @@ KINDS = [
         utáhneme mzdy tenhle měsíc | hrozí, že nezaplatím lidi | zbyde na platy | bude z čeho platit mzdy
         seženu na výplaty | budu mít v lednu na výplaty | máme na mzdy | can we make payroll
         will I be able to pay my staff | is there enough cash for wages | can we pay salaries next month""",
+        cues=(
+            "na vyplaty/na mzdy/na platy/for wages + budu/budem*/bude/vyjd*/stac*/zbyd*/zbud*/dost/enough + !_/kolik",
+            "make payroll/meet payroll",
+            "cim/z ceho + zaplatit/platit + STAFF",
+        ),
     ),
 ]

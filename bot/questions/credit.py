@@ -37,6 +37,10 @@ KINDS = [
         ),
         buttons=("security", "worry_failure"),
         menu="partners",
+        cues=(
+            "limit* + THEM/kreditni/credit + dat/nastav*/doporuc*/navrh*/povol*/give/set/recommend + !ALERT",
+            "jim/them + _ + dodat/prodat/zbozi/fakturu/splatnost*/sell/supply/deliver + !zaloh*/predem/predplat*/dluzi/owe/ALERT/oprav",
+        ),
     ),
     Kind(
         "pay_advance",
@@ -55,6 +59,11 @@ KINDS = [
         (AMOUNT,),
         buttons=("worry_failure",),
         menu="partners",
+        cues=(
+            "zaloh*/predem/dopredu/advance/up front/prepay + poslat/zaplatit/dat/uhradit/platit/pay/send"
+            " + jim/dodavatel*/them/supplier + !chtit/TAX",
+            "dodavatel*/supplier + chce/chteji/pozaduj*/wants + zaloh*/predem/dopredu/advance/up front",
+        ),
     ),
     Kind(
         "security",
@@ -70,6 +79,10 @@ KINDS = [
         do I need collateral from them | should we insure this receivable""",
         buttons=("worry_credit",),
         menu="partners",
+        cues=(
+            "zajisteni/jisteni/zaruk*/smenk*/ruceni/security/collateral + chtit/pozadovat/vyzadat/rict/ask for + !BANK",
+            "jak/cim/how + zajistit/pojistit/protect + se/pohledavk*/dodavk*/myself",
+        ),
     ),
     Kind(
         "unpaid_invoice",
@@ -91,6 +104,11 @@ KINDS = [
         (AMOUNT, DAYS),
         buttons=("security",),
         menu="partners",
+        cues=(
+            "dluzi nam/dluzi mi/nezaplatil* nam/nam nezaplatil*/neplati/owe us/not paid"
+            " + co ~ delat/co ted/co s tim/postupovat/what now/should + !co kdyz/co kdyby*/what if",
+            "jak/mam/how/should + vymahat/zalovat/predzalobni*/sue",
+        ),
     ),
     Kind(
         "recovery",
@@ -103,5 +121,9 @@ KINDS = [
         what would I recover in a bankruptcy | how much do creditors get if they go bust
         what is the recovery rate if they fail""",
         buttons=("security",),
+        cues=(
+            "konkurz*/konkurs*/insolvenc*/zkrachuj*/bankruptcy"
+            " + dostanu/dostal*/dostanem*/vytez*/uspokoj*/uvidim/recover* + kolik/co/jaka/jake/what/how much",
+        ),
     ),
 ]

@@ -5,6 +5,8 @@ from bot.asking.kind import Heard, Kind, Slot, about_company
 from bot.intent import Intent
 from bot.views.decisions import duties
 
+_NOT_ANOTHER_TAX = "!dph/vat/silnicn*/z nemovit*/kontrolni* hlaseni"
+
 
 def _unless_about_a_payout(intent: Intent, heard: Heard) -> Intent:
     """After a payout, "the tax on that" is its withholding tax."""
@@ -42,8 +44,16 @@ KINDS = [
             slots.choice("about", {"advances": "zaloh*/advance*/prepay*/instalment*"}),
         ),
         years=True,
+        needs=_NOT_ANOTHER_TAX,
         buttons=("deadlines",),
         menu="duties",
+        cues=(
+            "zaloh*/advance*/prepayment* + na dan/danov*/dane/tax + !podil*",
+            "kolik/how much + TAX"
+            " + zaplatim*/odvedu/odvedem*/budu platit/budeme platit/stranou na/odlozit/will we pay/"
+            "set aside + !DIVIDEND/INTEREST/srazk*/IF/pak",
+            "proc/why + dan/dane/tax + neplat*/nezaplat*/zadn*/nulov*/no",
+        ),
     ),
     Kind(
         "audit_and_size",
@@ -60,6 +70,11 @@ KINDS = [
         (slots.choice("about", {"audit": "audit*", "size": "kategor*/jednotk*/velik*/mikro*/size/categor*/entity"}),),
         buttons=("deadlines",),
         menu="duties",
+        cues=(
+            "audit* + mus*/povinn*/potreb*/podleh*/tyka/need/required/must + !trail/stopa/file/kterych/kdo",
+            "ucetni* jednotk* + kategor*/jaka/mikro/mala/stredni/velka",
+            "size category",
+        ),
     ),
     Kind(
         "deadlines",
@@ -85,6 +100,11 @@ KINDS = [
             ),
         ),
         years=True,
+        needs=_NOT_ANOTHER_TAX,
         menu="duties",
+        cues=(
+            "do kdy/dokdy/termin*/lhut*/deadline*/by when"
+            " + zaverk*/priznani/vykazy/zverejn*/valn*/sbirk*/return/accounts/statements",
+        ),
     ),
 ]

@@ -30,9 +30,20 @@ KINDS = [
         už jsme v úpadku? | must I file for insolvency | are we legally insolvent
         do we have to declare bankruptcy | is the company over-indebted | does my own loan count as debt
         when does a director have to file""",
-        (slots.amount("amount", near="OVERDUE"),),
+        (
+            slots.amount("amount", near="OVERDUE"),
+            slots.choice(
+                "about",
+                {"owner_loan": "pujcil*/pujck*/zapujck*/vuci mne/loan/lent + pocita*/bere/je ~ dluh/vadi/count*"},
+            ),
+        ),
         buttons=("advice",),
         menu="duties",
+        cues=(
+            "musim*/musi/nemusim*/povinnost*/must/have to + insolven*/upadek/konkurz*/bankrot/bankruptcy",
+            "predluz*/over indebted/legally insolvent + !kdy/proc/kterem/pomer",
+            "pujcil*/pujck*/loan + pocita*/bere/count* + jako dluh/do dluhu/as debt",
+        ),
     ),
     Kind(
         "arrears",
@@ -66,6 +77,10 @@ KINDS = [
             ),
         ),
         buttons=("advice",),
+        cues=(
+            "dluzim*/nedoplat*/nezaplatim*/nezaplatili jsme/neodved*/we owe/OVERDUE"
+            " + co ~ hrozi/co ~ stat/co ~ stane/nasledk*/riskuj*/penale/risk + !dluzi nam/odberatel*",
+        ),
     ),
     Kind(
         "in_difficulty",
@@ -85,6 +100,10 @@ KINDS = [
             ),
         ),
         menu="duties",
+        cues=(
+            "v obtizich/podnik* v potizich/in difficulty",
+            "dotac*/subsid*/grant + dostan*/dosahn*/narok/zadat/sanc*/muz*/qualify/get + !kolik/zauct*",
+        ),
     ),
     Kind(
         "close_down",
@@ -98,5 +117,10 @@ KINDS = [
         should I close the business | is it worth carrying on | should we wind the company up
         should I liquidate a dormant company | time to give up?""",
         buttons=("advice", "worth"),
+        cues=(
+            "mam/mame/nemam/should + zavrit/zabalit/zlikvidovat/zrusit/skoncit/liquidate/close"
+            " + firmu/to/ji/podnik/business/company + !hlidani/ALERT",
+            "smysl/cenu/worth + pokracovat/podnikat/carrying on",
+        ),
     ),
 ]

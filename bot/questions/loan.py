@@ -41,6 +41,12 @@ KINDS = [
         (PAYMENT, slots.amount("amount"), YEARS, RATE, PRODUCT),
         buttons=("instalments", "advice"),
         menu="money",
+        cues=(
+            "LOAN + _ + dovolit/dovolim*/utah*/unes*/udych*/afford/carry + !BUY/EQUIPMENT/na uver/leasing*/lease/vrat*/THEM"
+            " + !co kdyz/co kdyby*/what if",
+            "BANK + kontokorent*/zaruk*/garanc*/revolving*/overdraft*/guarantee + _ + !THEM/chtit"
+            " + !co kdyz/co kdyby*/what if",
+        ),
     ),
     Kind(
         "instalments",
@@ -61,8 +67,14 @@ KINDS = [
         stačí výdělek na splácení dluhů bance | generuje firma dost peněz na splátky úvěrů
         kolik ročně posíláme bance | kolik dělají roční splátky | kolik splácíme za rok | unesou splácení
         zvládne firma splatit, co letos musí | dokážeme letos splatit úvěry | splatíme, co máme tento rok splatit""",
+        (slots.choice("asks", {"amount": "kolik/how much + !chybi/zbyd*/zbud*/short/left"}),),
         buttons=("worry_loan",),
         menu="money",
+        cues=(
+            "splatk*/splac*/instalment*/repayments"
+            " + zvlad*/utah*/unes*/udych*/ustoj*/stac*/mit na/mame na/mam na/manage/afford/keep up + !_ + !co kdyz/co kdyby*/what if",
+            "kolik/how much + splacim/splacime/splaci/repay + rocne/za rok/mesicne/each year/a year",
+        ),
     ),
     Kind(
         "factoring",
@@ -77,5 +89,9 @@ KINDS = [
         should we factor our invoices | how much would invoice financing release | what would factoring cost us
         should I sell our receivables | would invoice discounting help""",
         (RATE,),
+        cues=(
+            "faktoring*/factoring*/invoice financing/invoice discounting + !ALERT/co to udela",
+            "odkup* faktur*/odkup* pohledav*/proda* faktury/factor our",
+        ),
     ),
 ]

@@ -50,6 +50,11 @@ KINDS = [
         ),
         buttons=("wage_or_dividend", "spare_cash"),
         menu="money",
+        cues=(
+            "srazkov* dan*/withholding",
+            "DIVIDEND + _ + cist*/na ruku/po zdaneni/po dani/after tax + !zisk/mzd*/PERSON",
+            "muz*/mohu/smim*/can + si vyplatit/pay myself + _ + !mzd*/plat + !co kdyz/co kdyby*/what if",
+        ),
     ),
     Kind(
         "wage_or_dividend",
@@ -68,6 +73,10 @@ KINDS = [
         bonus versus dividend | should I put myself on the payroll or distribute profit""",
         (slots.amount("amount"),),
         buttons=("worry_dividend",),
+        cues=(
+            "mzd*/plat/platu/odmen*/salary/wage/bonus + dividend*/podil* na zisku/podil/podilem"
+            " + nebo/lepsi/vyhodn*/radsi/versus/vs/or/better",
+        ),
     ),
     Kind(
         "repay_owner",
@@ -86,6 +95,11 @@ KINDS = [
         can I take back 300k of the money I lent it | when will I get my money back
         can we repay the shareholder loan | how much of the owner's loan can be returned""",
         (slots.amount("amount"), slots.choice("when", {"yes": "kdy/jak dlouho/nekdy/when/how long"})),
+        cues=(
+            "vratit/splatit/zpatky/zpet/repay/back + zapujck*/pujck*/pujcil*/loan/lent"
+            " + si/mi/moji/svoji/sve/OWNERS/my + CAN/kdy/when + !BANK + !co kdyz/co kdyby*/what if",
+            "kdy/jak dlouho/when + svoje penize/sve penize/moje penize/my money + zpatky/zpet/back",
+        ),
     ),
     Kind(
         "spare_cash",
@@ -104,7 +118,14 @@ KINDS = [
         how much of the money in the bank is really ours | should we keep the cash or pay it out
         na účtu nám leží 8 milionů, co s nimi | máme v bance 2 miliony, co s tím
         přebývají nám 3 miliony, kam je dát""",
+        (slots.choice("asks", {"own": "mych/moje/nase/nasich/patri/ours/mine + kolik/ktere/how much + !co s/delat"}),),
         buttons=("worry_dividend",),
         menu="money",
+        cues=(
+            "CASH + co s penez*/co s voln*/co s hotov*/co ~ delat s/co s nim*/kam s/kam dat/kam uloz*/zhodnotit/nalozit/to do with"
+            " + !nemam*/chybi/dochaz*/malo/nejsou/DOWN",
+            "kolik/jak velk*/jakou/how big/how much + rezerv*/polstar*/reserve/buffer + drzet/nechat/potreb*/keep/need",
+            "CASH + opravdu/skutecne/doopravdy/really + mych/moje/nase/nasich/ours/mine",
+        ),
     ),
 ]

@@ -45,5 +45,12 @@ KINDS = [
             ),
         ),
         menu="money",
+        cues=(
+            "hodnotu/hodnota/cenu/ocen*/valuac*/worth/valuation + firm*/spolecnost*/podnik*/byznys*/company/business"
+            " + !pridan*/ucetni*/dcerin*/skore/ukazatel*/ASSETS/akci*/STOCK/FIXED/pokracovat/rozdil*",
+            "za kolik/kolik/how much + prodat/prodal*/prodeji/sell + firmu/firmy/podnik/spolecnost/company/business",
+            "nabiz*/nabid*/dava*/chce/chteji/offer* + _ + za firmu/za ~ firmu/za podnik/za podil/for the company",
+            "investor*/fond + _ za _/_ for _ + !co kdyz/co kdyby*/what if",
+        ),
     ),
 ]

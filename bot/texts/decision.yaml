@@ -17,14 +17,16 @@ read_loan: Počítám s úrokem {rate:percent} a splácením na {years:years}; s
 read_overdraft: Kontokorent počítám jako plně čerpaný, s úrokem {rate:percent} a bez splátek jistiny. | I count the overdraft as fully drawn, at {rate:percent} and with no principal falling due.
 read_guarantee: Záruku počítám jako banka, tedy jako by se z ní stal úvěr s úrokem {rate:percent}. | I count the guarantee as a bank does, as if it became a loan at {rate:percent}.
 earns_nothing: Nepočítám, co to firmě vydělá nebo ušetří. | I do not count what it will earn or save.
+debt_service: Na úrocích a splátkách úvěrů asi {year:amount} ročně, tedy {month:amount} měsíčně. | In interest and loan instalments about {year:amount} a year, or {month:amount} a month.
+earns_them: Vydělá na to firma? {answer} | Does the company earn that? {answer}
+ltv: Všechny úvěry by tvořily {ltv:whole_percent} hodnoty nemovitostí (LTV), banky půjčují do {most:whole_percent}. | All loans would be {ltv:whole_percent} of the property's value (LTV), and banks lend up to {most:whole_percent}.
 over_years: Na {years:years} | Over {years:years}
 for_bank: Podklad pro banku | Report for the bank
 read_factoring: Počítám se zálohou 80 % pohledávek, poplatkem 0,7 % tržeb a úrokem {rate:percent}; nabídky se liší. | I assume an advance of 80% of receivables, a fee of 0.7% of sales, and interest of {rate:percent}; offers differ.
 
 # Spending
 ask_wage: Jakou bude mít hrubou měsíční mzdu? | What will the gross monthly wage be?
-ask_people: Kolika lidem chcete tolik přidat? Napište třeba „12 lidem“. | For how many people is that rise? Write, say, “12 people”.
-all_together: Je to za všechny | That is for all of them
+ask_people: Kolika lidem chcete tolik přidat? | For how many people is that rise?
 ask_price: Kolik to má stát? | How much will it cost?
 ask_order: Za kolik ta zakázka je? | What is the price of the order?
 ask_period: Je {amount:amount} za měsíc, nebo za rok? | Is {amount:amount} for a month, or for a year?
@@ -126,6 +128,9 @@ deal_investment: Peníze jdou do firmy | The company gets the money
 
 # Insolvency and subsidies
 insolvency_test: Návrh musí vedení podat bez odkladu, když firma má více věřitelů a buď nedokáže platit dluhy přes 30 dnů po splatnosti, nebo její dluhy převyšují hodnotu majetku i s ohledem na další provoz. Jinak odpovídá věřitelům za škodu (§ 3, § 98 a § 99 insolvenčního zákona). | The directors must file without delay if the company has several creditors and either cannot pay debts more than 30 days overdue, or owes more than its assets are worth as a going concern. Otherwise they are liable to the creditors (sections 3, 98 and 99 of the Insolvency Act).
+owner_loan_is_debt: Ano, půjčka od vlastníka je účetně i právně dluh, také při testu předlužení. | Yes, an owner's loan is debt in the books and in law, also in the test of over-indebtedness.
+without_owner_loans: Bez půjček vlastníků a skupiny ({loans:amount}) by vlastní kapitál nebyl {equity:amount}, ale {then:amount}. | Without the loans of owners and the group ({loans:amount}), equity would be {then:amount} rather than {equity:amount}.
+owner_loan_softer: → Dluhem být přestane, když ji převedete do kapitálu. Bankám obvykle stačí, když ji podřídíte jejich úvěru. | → It stops being debt if you turn it into equity. Banks are usually content if you subordinate it to their loan.
 overdue_unknown: Co je po splatnosti, výkazy neukazují; doplníte to větou „po splatnosti máme 120 tis. Kč“. | Statements do not show what is overdue; add it with “overdue liabilities are 120k”.
 store_overdue: Do diagnózy částku přidáte větou „po splatnosti máme {amount:amount}“. | To add the amount to the diagnosis, write “overdue liabilities are {amount:amount}”.
 lawyer_decides: Zda úpadek nastal, posoudí právník. | A lawyer can judge whether the company is insolvent.
@@ -140,5 +145,5 @@ risk_other: Hrozí úroky z prodlení, zastavení dodávek, žaloba s exekucí a
 remedy_other: Dohodněte si s věřiteli písemně splátky nebo novou splatnost. | Agree instalments or a new due date with the creditors, in writing.
 subsidy_barred: Na většinu dotací firma nedosáhne; výjimkou bývá podpora de minimis. | The company will not qualify for most subsidies; de minimis aid is usually the exception.
 subsidy_open: Výkazy dotaci nebrání. Zda ji firma dostane, rozhodnou podmínky výzvy. | The statements do not stand in the way of a subsidy. The terms of the call decide whether the company gets one.
-in_difficulty: Je to podnik v obtížích? {answer} | Is it an undertaking in difficulty? {answer}
+in_difficulty: Týká se jí zákaz podpory? {answer} | Does the bar on aid apply to it? {answer}
 difficulty_limits: Test podle čl. 2 bodu 18 nařízení EU 651/2014 se dělá i za celou skupinu a malé a střední podniky do tří let z něj mají výjimku. Rozhoduje poskytovatel dotace. | The test of article 2(18) of EU Regulation 651/2014 is also made for the whole group, and small and medium enterprises under three years old are exempt. The granting body decides.

@@ -1,6 +1,7 @@
 """Loans, overdrafts and guarantees, today's instalments, and factoring."""
 
 import math
+from dataclasses import replace
 
 from bot.intent import Intent
 from bot.reply import Reply
@@ -32,11 +33,15 @@ def loan(view: View, intent: Intent, event: str = "", down: float = 0.0) -> Repl
         return case.cannot_tell("borrowing_capacity")
     terms = {"rate": case["loan_rate"], "years": case["loan_years"]}
     payment, profit = case["new_debt_service"], case["profit_after"]
+    ltv = case["is_landlord"] and case["loan_to_value.high"] and case["ltv_with_loan"]
+    if ltv:
+        decision.basis.add(case.basis("ltv_with_loan"))
     reply = case.reply(
         decision,
         payment is not None
         and product != "guarantee"
         and t("decision.interest_only" if revolving else "decision.instalment", month=payment / 12, year=payment),
+        ltv and t("decision.ltv", ltv=ltv, most=case["loan_to_value.high"]),
         profit is not None and t("decision.profit_after", profit=profit),
         case["borrowing_capacity"] is None and case.lacking("borrowing_capacity"),
         notes=[
@@ -73,8 +78,14 @@ def _principal(case: Case, down: float) -> float | None:
 
 def instalments(view: View, intent: Intent) -> Reply:
     case = Case(view, intent)
-    decision = case.decide("instalments")
-    return case.reply(decision) if decision else case.cannot_tell("debt_service_cover")
+    if not (decision := case.decide("instalments")):
+        return case.cannot_tell("debt_service_cover")
+    if intent.slots.get("asks") != "amount" or not (yearly := case["debt_service"]):
+        return case.reply(decision)
+    decision.title = view.t.plain("decision.earns_them", answer=decision.title)
+    return replace(
+        case.reply(decision, lead=view.t("decision.debt_service", year=yearly, month=yearly / 12)), decision=None
+    )
 
 
 def factoring(view: View, intent: Intent) -> Reply:

@@ -20,6 +20,7 @@ from rules.decisions import Decision, asking, decide
 
 # The assumptions that can move a decision. The others are a tap away, under each indicator.
 _TOLD = {"instalments_assumed", "property_at_book", "annualised", "book_value_unknown", "loans_from_interest"}
+_RESTING_ON_INSTALMENTS = {"debt_service_cover", "cover_with_loan", "borrowing_capacity", "cash_reserve"}
 CONCERNS = 3
 
 
@@ -56,6 +57,8 @@ class Case:
 
         `lead` is a first line for a question that the decision answers only in second place.
         """
+        if not decision.named & _RESTING_ON_INSTALMENTS:
+            decision.basis.caveats.discard("instalments_assumed")
         text = paragraphs(
             join([bold(lead or decision.title), lead and decision.title, decision.text]),
             join([*more, decision.advice and f"→ {decision.advice}"]),

@@ -95,11 +95,14 @@ def spare_cash(view: View, intent: Intent) -> Reply:
     rate = case["average_interest_rate"]
     unearned = max(advances - (case["work_in_progress"] or 0), 0)
     payable = case["payout_capacity"] if payout(view, Intent(intent.kind)).decision != "no" else None
+    theirs = t("decision.customers_money", advances=advances, unearned=unearned, own=max(cash - unearned, 0))
+    asks_own = advances > 0 and intent.slots.get("asks") == "own"
     return case.reply(
         decision,
-        advances > 0.1 * cash and t("decision.customers_money", advances=advances, unearned=unearned, own=cash - unearned),
+        advances > 0.1 * cash and not asks_own and theirs,
         cash > (case["monthly_cash_costs"] or 0) / 2 and t("decision.use_deposit", point=cash / 100),
         loans and rate and t("decision.use_loans", loans=loans, saved=loans * rate),
         spare and case["owner_loan_capacity"] and t("decision.use_owner_loan", amount=case["owner_loan_capacity"]),
         payable and t("decision.use_payout", gross=payable, net=payable * (1 - (case["withholding_rate"] or 0))),
+        lead=theirs if asks_own else "",
     )  # fmt: skip

@@ -2,6 +2,7 @@
 
 from bot.intent import Intent
 from bot.reply import Reply
+from bot.texts import bold, join, paragraphs
 from bot.views.decisions.case import Case
 from bot.views.view import View
 
@@ -17,6 +18,13 @@ def must_file(view: View, intent: Intent) -> Reply:
     case = Case(view, intent, overdue_liabilities=intent.slots.get("amount"))
     if not (decision := case.decide("insolvency")):
         return case.cannot_tell("equity")
+    loans, equity = case["all_owner_loans"], case["equity"] or 0
+    if intent.slots.get("about") == "owner_loan":
+        effect = loans and view.t("decision.without_owner_loans", loans=loans, equity=equity, then=equity + loans)
+        text = paragraphs(
+            join([bold(view.t("decision.owner_loan_is_debt")), effect]), view.t("decision.owner_loan_softer")
+        )
+        return Reply(text, decision="yes")
     unknown = case["overdue_liabilities"] is None and view.t("decision.overdue_unknown")
     return case.reply(decision, view.t("decision.insolvency_test"), notes=[unknown, view.t("decision.lawyer_decides")])
 

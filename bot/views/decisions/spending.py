@@ -53,11 +53,7 @@ def cost(view: View, intent: Intent) -> Reply:
     if not is_pay:
         step = Step("cost_change", yearly * view.periods[case.row].months / 12)
         return _cost(case, yearly, step, t("decision.read_cost", month=yearly / 12, year=yearly))
-    people = slots.get("people") or (case["employees"] if slots.get("each") else 1)
-    if not people:
-        offers = [case.offer(t.plain("decision.all_together"), people=1)]
-        return Reply(t("decision.ask_people"), status="asked_back", offers=offers)
-    insurance = case["employer_insurance"] or 0
+    people, insurance = slots.get("people") or 1, case["employer_insurance"] or 0
     total = people * yearly * (1 + insurance)
     reading = t("decision.read_wage", people=people, wage=yearly / 12, insurance=insurance, month=total / 12)
     return _cost(case, total, Step("hire", people * yearly), reading)

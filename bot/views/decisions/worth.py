@@ -58,7 +58,7 @@ def _methods(case: Case) -> Html:
             "decision.by_earnings", profit=case["profit_to_capitalise"], rate=case["required_return"], worth=earnings
         ),
         t("decision.by_assets" if case["hidden_property_gain"] else "decision.by_books", worth=case["net_asset_value"]),
-        floor > 0 and floor == case["worth_low"] < case["net_asset_value"] and t("decision.by_break_up", worth=floor),
+        floor > 0 and floor == case["worth_low"] != case["net_asset_value"] and t("decision.by_break_up", worth=floor),
         (case["ordinary_ebitda"] is None or claims is None) and t("decision.worth_abridged"),
         case["all_owner_loans"] and t("decision.worth_without_loans", loans=case["all_owner_loans"]),
         (case["sales_growth"] or 0) > FAST_GROWTH and t("decision.growth_worth", growth=case["sales_growth"]),

@@ -28,7 +28,7 @@ cash_for_debt:
   name: Peníze na úroky a splátky | Cash for debt service
   unit: amount
   helper: true
-  formula: ordinary_ebitda - annual(max(either(current_tax, income_tax), 0))
+  formula: ordinary_ebitda - annual(max(either(current_tax, income_tax, profit_before_tax - net_profit), 0))
 debt_service:
   name: Roční úroky a splátky | Yearly debt service
   unit: amount

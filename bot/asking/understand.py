@@ -18,6 +18,7 @@ from bot.language.years import names_a_calendar_year, periods_meant
 
 # Chosen on the tuning questions. A reading that is less than sure is still taken if it has no real rival.
 SURE, UNRIVALLED, RIVAL = 0.6, 0.4, 0.15
+GOES_ON = 3  # how many times likelier the earlier kind is after "a …"
 CUE = 0.8  # what a kind's cue adds to its margin
 WORTH_OFFERING = 0.08
 AGAIN = "again"  # the label of a follow-up that only varies the question before it
@@ -129,13 +130,18 @@ def _guesses(parsed: Parsed, before: Intent | None) -> list[_Guess]:
         likely[varied.name] += again  # type: ignore[assignment]
     else:
         likely["value" if names_a_figure else "unknown"] += again  # type: ignore[assignment]
-    if varied and SCENARIO in varied.slots and parsed.has(ADDS):  # a change on top of a plan stays in that plan
+    if varied and varied.name != "value" and parsed.goes_on:
+        likely[varied.name] *= GOES_ON
+    if (
+        varied and any(slot.name == SCENARIO.name for slot in varied.slots) and parsed.has(ADDS)
+    ):  # a change on top of a plan stays in it
         likely[varied.name] += likely.pop("what_if", 0)
     if parsed.is_question:  # which must change nothing
         for name in [name for name in likely if kinds()[name].orders]:
             likely["value" if kinds()[name].topic else "unknown"] += likely.pop(name)
     found: dict[tuple[str, str | None], _Guess] = {}
-    for name, kind_chance in likely.most_common(5):
+    for name, weight in likely.most_common(5):
+        kind_chance = weight / likely.total()
         continues = varied is kinds()[name] and (again > kind_chance / 2 or parsed.goes_on or parsed.has("SAME", ADDS))
         for topic, chance, inherits in _topics(kinds()[name], parsed, figures, before, continues):
             kind = kinds()[replacements().get(f"{name} {topic}", name)]

@@ -14,7 +14,6 @@ from zoneinfo import ZoneInfo
 from bot.alerts.news import refresh
 from bot.commands.analysis import choices
 from bot.commands.inputs import loaded_rules, read_as_told
-from bot.commands.terminal import Terminal
 from bot.config import data_folder
 from bot.conversation import Conversation
 from bot.reply import Reply
@@ -31,6 +30,8 @@ from storage.database import open_database
 
 def chat(args: Namespace, worker: Worker, _: Texts) -> None:
     """It remembers between runs only where the user has named a folder for that."""
+    from bot.commands.terminal import Terminal  # `ask` need not load the registers' clients
+
     folder = data_folder() if os.environ.get("BILANCE_DATA") else None
     with loaded_rules() as reasoner, closing(open_database(folder)) as db:
         Terminal(Conversation(db, reasoner), worker, args.lang).run(args.files, args.example)

@@ -7,6 +7,7 @@ import zipfile
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from contextlib import closing, suppress
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -95,6 +96,12 @@ class Classifier:
         for outdated in folder.glob(f"{self._name}-*.npz"):
             outdated.unlink(missing_ok=True)
         partial.replace(folder / self._file)
+
+
+@cache
+def figure_classifier() -> Classifier:
+    """A figure with few examples is found by its names alone."""
+    return Classifier("topic", fewest=12)
 
 
 def chances(margins: Mapping[str, float]) -> Chances:

@@ -1,8 +1,7 @@
 """Which figure a message is about: what the classifier makes of a paraphrase, weighed with the names in it."""
 
-from functools import cache
 
-from bot.language.classifier import Chances, Classifier, chances
+from bot.language.classifier import Chances, chances, figure_classifier
 from bot.language.names import Mention, distinct
 from bot.language.parsing import Parsed, parse
 from bot.language.patterns import concepts_of
@@ -10,8 +9,7 @@ from bot.language.words import filler, vocabulary
 from engine.indicators.catalogue import catalogue
 
 NONE, EARLIER = "none", "it"  # labels: about no figure, and about the one before
-FEWEST_EXAMPLES = 12  # a figure with fewer is found by its names alone
-_UNLEARNED = -0.5  # the margin of such a figure, before its name counts
+_UNLEARNED = -0.5  # the margin of a figure that the classifier does not know, before its name counts
 # What a name adds to a margin: for each word after its first; alone in the message; the same for a figure that the
 # classifier does not know; and over all the rest where it is spelt as the bot prints it.
 _PER_WORD, _PLAINLY_NAMED, _NEW, _PRINTED = 0.25, 0.3, 0.9, 0.6
@@ -22,13 +20,8 @@ _MONEY_WORDS = frozenset((
 ))  # fmt: skip
 
 
-@cache
-def _classifier() -> Classifier:
-    return Classifier("topic", fewest=FEWEST_EXAMPLES)
-
-
 def is_learned(key: str) -> bool:
-    return key in _classifier().labels
+    return key in figure_classifier().labels
 
 
 def is_plainly_named(parsed: Parsed, mention: Mention) -> bool:
@@ -39,7 +32,7 @@ def is_plainly_named(parsed: Parsed, mention: Mention) -> bool:
 
 
 def figure_chances(parsed: Parsed) -> Chances:
-    margins = _classifier().margins(parsed.repaired_text)
+    margins = figure_classifier().margins(parsed.repaired_text)
     unlearned = max(margins.pop("other"), _UNLEARNED)
     margins = {key: margin for key, margin in margins.items() if key in catalogue() or key in (NONE, EARLIER)}
     named: dict[str, float] = {}

@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import DamerauLevenshtein
 
+from bot.language.classifier import figure_classifier
 from bot.language.patterns import concepts_of
 from bot.language.words import filler, ordinary_words, stem, words_in
 from engine.indicators.catalogue import Quantity, catalogue
@@ -84,7 +85,7 @@ def is_known(word: str) -> bool:
 @lru_cache(maxsize=20_000)
 def repaired(word: str) -> str:
     """The word of a name that this one is a slip of the finger from, or else itself. Short words are too alike."""
-    if len(word) < 6 or is_known(word):
+    if len(word) < 6 or is_known(word) or figure_classifier().knows(stem(word)):
         return word
     slips = 1 + (len(word) >= 10)
     found = process.extractOne(word, _names().long_words, scorer=DamerauLevenshtein.distance, score_cutoff=slips)

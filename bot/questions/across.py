@@ -185,5 +185,15 @@ KINDS = [
         (Slot("condition", _read_condition, _settle_finding),),
         topic="hint",
         menu="partners",
+        cues=(
+            "kdo/komu/koho/kteri/kterym/who/whose + z klientu/z firem/z nich/z mych/z odberatelu/of my/"
+            "of the clients/klienti/klientum + !nejhur/nejrizik*/rizik*/limit*/insolven*/riskiest/worst shape/"
+            "dluzi nam/nam dluzi/nejvic dluzi",
+            "komu/u koho/kterym/whose + UP/DOWN + SALES/PROFIT/CASH/DEBT/STOCK/RECEIVABLES/EQUITY/marze/"
+            "likvidita + !limit*",
+            "serad*/zebricek/rank/sort + FIRMS/je/them + podle/by + !rizik*/risk",
+            "ktere/ktera/kterych/which + firmy/firma/firem/spolecnosti/companies/clients/firms + maji/ma/jsou/je/"
+            "have/has/are + !rizik*/ohrozen*/nejhur/pozornost*/risk*/worst/nahran*/sleduj*",
+        ),
     )
 ]

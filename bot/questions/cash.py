@@ -69,8 +69,29 @@ KINDS = [
         years=True,
         menu="money",
         replaces=("why cash", "why ready_money", "why liquid_funds", "why bank_accounts"),
+        cues=(
+            "kam/kde/where + CASH/zisk/vydelan*/miliony + podel*/zmizel*/sly/slo/sel/odesl*/odtek*/tecou/mizi/"
+            "skoncil*/utek*/rozkutal*/gone/go/went/jsou + !CASH_FLOW/najdu/vzit/sehnat/ziskat/vzal/vykaz*/souboru/rozvaze/"
+            "usetrit/get/find",
+            "proc/jak to ze/cim to/why/ale/but/presto*/prestoze/a stejne/a pritom + CASH + nemam*/neni/nejsou/nic/"
+            "prazdn*/malo/chybi/nezbyv*/nezust*/nevidim/dochaz*/empty/no/short/out of/t show + !ALERT/TO_IMPROVE/_/"
+            "muzu/muzeme/can",
+            "proc/why/cim to + na suchu/svorc/bez koruny/broke/jen na papire/only on paper",
+            "za co/what ~ spend/what ~ spent + utrat*/spend/spent + CASH",
+        ),
     ),
-    Kind("cash_statement", about_company(cash.statement), examples=_STATEMENT, years=True, menu="analysis"),
+    Kind(
+        "cash_statement",
+        about_company(cash.statement),
+        examples=_STATEMENT,
+        years=True,
+        menu="analysis",
+        cues=(
+            "CASH_FLOW + vykaz/vykazu o/prehled/sestav*/neprim*/statement/indirect*/podle cinnosti/rozpis + !odkud/"
+            "source/where/co je/what is/per the/ve vykazu/z vykazu/in the/from the/graf*/chart",
+            "provozni + investicni + financni + CASH_FLOW/tok*/cinnost*",
+        ),
+    ),
     Kind(
         "runway",
         about_company(runway),
@@ -78,5 +99,14 @@ KINDS = [
         slots=(slots.choice("income", {"none": _NO_INCOME}),),
         menu="money",
         replaces=("value runway_months", "forecast runway_months"),
+        cues=(
+            "jak dlouho/kolik mesicu/kolik tydnu/kolik dni/na kolik/dokdy/do kdy/how long/how many months/"
+            "how many weeks + vydrz*/vystac*/vyzij*/prezij*/ustoj*/utahnem*/last/survive/keep going/"
+            "hold out + !zasob*/sklad*/stock/inventor*/zakazk* + !kdyby*/co kdyz/what if",
+            "kdy/when/za jak dlouho + dojd*/run out/runs out + CASH",
+            "runway/burn rate/propal*/burning/burn through",
+            "jak dlouho/how long + bez prijm*/bez trzeb/bez zakaz*/no income/no revenue/without income/"
+            "without revenue/without sales",
+        ),
     ),
 ]

@@ -87,6 +87,10 @@ KINDS = [
         which client is in the worst shape | who is the riskiest | which customers should I worry about""",
         menu="partners",
         commands=("portfolio",),
+        cues=(
+            "kdo/ktery/ktera/ktere/kteri/komu/who/which + FIRMS/klient*/z odberatelu/z nich/client + nejhur/"
+            "nejrizik*/rizik*/ohrozen*/pozornost*/riskiest/worst shape/at risk",
+        ),
     ),
     Kind("company", company),
     Kind(

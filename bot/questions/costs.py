@@ -72,5 +72,12 @@ KINDS = [
         (slots.option({"largest": "!UP/zmen*/utik*"}, otherwise="grown"),),
         years=True,
         menu="analysis",
+        cues=(
+            "ktery/ktere/ktera/jaky/jake/co/which/what + naklad/naklady/nakladu/nakladov*/vydaj*/cost/costs/"
+            "expense* + nejvic*/nejvets*/nejrychlej*/nejvyss*/most/biggest/largest/fastest + !rok/roce/year/kdy/"
+            "TO_IMPROVE/FIRMS/vyrobek/produkt*",
+            "za co/na co/na cem + utrac*/utrat*/davame/spend + nejvic*/most",
+            "rozpad/rozpis/struktur*/slozeni/sklada*/breakdown + nakladu/naklady/cost/costs + !osobni*",
+        ),
     )
 ]

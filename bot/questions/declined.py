@@ -27,6 +27,13 @@ KINDS = [
         mám nárok na náhradu škody | am I personally liable for the company's debts | can they take my house
         can I go to prison for this | how do I remove a shareholder | can I terminate the contract
         is the director liable with his own property""",
+        cues=(
+            "rucim/rucit/ruci/odpovidam/odpovida jednatel/liable + osobn*/svym/vlastnim/barak*/dum/domem/byt*/"
+            "majetkem/jednatel*/spolecnik*/manzel*/personally/own/house",
+            "vzit/vezm*/sebr*/zabav*/prijdu o/prijit o/take/lose + muj dum/mi dum/mi barak/mi byt/o dum/o barak/"
+            "o byt/my house/my home + !co kdyz/_",
+            "trestn*/vezeni/do basy/kriminal*/prison/jail/criminal*/vypoved/odstupne + !_",
+        ),
     ),
     Kind(
         "tax_matter",
@@ -40,5 +47,11 @@ KINDS = [
         jaká sazba DPH platí na jídlo | můžu si dát dovolenou do nákladů | je home office daňový náklad
         kolik odvedu na DPH | is a company car tax deductible | do I have to register for VAT
         do we pass the thin capitalisation test | how do I book a grant""",
+        cues=(
+            "danove uznateln*/danov* uznateln*/danov* naklad/dat ~ do nakladu/deductible/nizk* kapitalizac*/thin capitali*/"
+            "prevodni* cen*/odpisov* skupin*/zauctov*/zauctuj*",
+            "dph/vat + odecist/odpocet/registr*/stat platcem/sazb*/priznani/odvedu/reclaim/register + !spolehliv*/"
+            "nespolehliv*/unreliable/reliable",
+        ),
     ),
 ]

@@ -77,6 +77,13 @@ KINDS = [
         buttons=("scenarios",),
         menu="outlook",
         replaces=("value break_even_sales", "source break_even_sales"),
+        cues=(
+            "bod* zvratu/break even/breakeven/bezpecnostni marz*/margin of safety + !co je/co znamena/what is a/"
+            "PRICES/COSTS/STAFF/graf*/chart/ALERT/IF",
+            "kolik/jak*/pri jak*/how much/what/minim*/nejmen* + SALES/udelat/vydelat/fakturovat + na nul*/"
+            "nulov* zisk/neprodel*/nebyl* ve ztrat*/pokryl* naklady/pokryt naklady/zaplatil* naklady/ze ztraty/"
+            "out of the red/cover costs/cover our costs/not ~ lose + !PRICES/ALERT",
+        ),
     ),
     Kind(
         "growth_limit",
@@ -86,13 +93,36 @@ KINDS = [
         buttons=("forecast",),
         menu="outlook",
         replaces=("value self_financed_growth",),
+        cues=(
+            "jak rychle/jakym tempem/jaky rust/o kolik/kolik procent/how fast/how much growth + rust/vyrust/grow/"
+            "growth/expandovat + CAN/ufinanc*/financ* + !COSTS/STAFF/DEBT/INTEREST/PRICES/nez/before + !kdyby*/"
+            "co kdyz/what if",
+            "rust*/rost*/grow* + bez ~ uver*/bez ~ pujc*/bez ~ dluh*/z vlastniho/z vlastnich/without ~ debt/"
+            "without ~ loan*/without borrowing/udrziteln*/sustainabl*/moc rychle/prilis rychle/too fast + !DIVIDEND",
+        ),
     ),
-    Kind("without_one_offs", about_company(earning_power.without_one_offs), examples=_ONE_OFFS, years=True),
+    Kind(
+        "without_one_offs",
+        about_company(earning_power.without_one_offs),
+        examples=_ONE_OFFS,
+        years=True,
+        cues=(
+            "PROFIT/vysledek + bez/ocisten*/without/excluding/odect* + jednoraz*/mimoradn*/prodeje/prodej/dotac*/"
+            "one off*/non recurring/sale of/windfall*",
+            "PROFIT + opakovateln*/udrziteln*/repeatable/recurring/underlying + !DIVIDEND",
+        ),
+    ),
     Kind(
         "positive_equity",
         about_company(earning_power.positive_equity),
         examples=_EQUITY,
         needs="kapital*/jmeni*/vk/predluz*/equity/net worth",
         replaces=("value years_to_positive_equity",),
+        cues=(
+            "kdy/za jak dlouho/za kolik let/when/how long + EQUITY/kapital + kladn*/v plusu/do plusu/z minusu/"
+            "ze zaporu/positive + !byl/byly/was/ALERT",
+            "kdy/za jak dlouho/za kolik let/when/how long + smaz*/umor*/pokry*/dozen*/vyrovna*/wipe*/make up/"
+            "clear + ztrat*/losses",
+        ),
     ),
 ]

@@ -41,9 +41,7 @@ KINDS = [
     Kind(
         "value",
         about_company(by_month_or(values.value)),
-        """jaký máme food cost | nejsou naše mzdy přemrštěné? | jaká je průměrná sazba našich úvěrů
-        ROE, ROA a ROCE po letech | kolik dělá zádržné | jak rychle v průměru rostly tržby
-        tržby a náklady za tři roky""",
+        "ROE, ROA a ROCE po letech | jak rychle v průměru rostly tržby | tržby a náklady za tři roky",
         (_OTHERS,),
         topic="required",
         years=True,
@@ -58,6 +56,11 @@ KINDS = [
         should I worry about that? | is it enough | is that normal | is that high?""",
         topic="required",
         years=True,
+        cues=(
+            "je to/neni to/to je/is that/is it/isn t that + moc/hodne/malo/dobre/spatne/dobry/spatny/v poradku/"
+            "normalni/ok/dost/a lot/good/bad/too much/enough/normal + !_/FIRMS/firma/s nami/CUSTOMERS/SUPPLIERS/"
+            "SALES/PROFIT/CASH/DEBT/STOCK/ASKING",
+        ),
     ),
     Kind(
         "definition",
@@ -69,6 +72,11 @@ KINDS = [
         what is the recommended range for the quick ratio, and who says so""",
         (_OTHERS,),
         topic="required",
+        cues=(
+            "rozdil mezi/cim se lisi/difference between + !CASH/proc/19*/20*/loni/letos/rok*/year*/PAY/SALES/FIRMS",
+            "doporucen* hodnot*/doporucen* pasm*/recommended range/recommended value* + jak*/what/kolik + !nastav*/"
+            "splnuj*/jsme/mame",
+        ),
     ),
     Kind(
         "formula",
@@ -78,6 +86,9 @@ KINDS = [
         why is your ROE different from mine | I get a different quick ratio""",
         topic="required",
         years=True,
+        cues=(
+            "vychazi/vyslo/vysla/vysel/mam/get/got + jinak/jinou/jine/jiny/different* + mi/mne/ty/tobe/ti/i/your/yours",
+        ),
     ),
     Kind("source", about_company(formulas.source), topic="required", years=True),
 ]

@@ -34,7 +34,13 @@ KINDS = [
     Kind("indicators", about_company(values.indicators), slots=(_GROUP,), years=True, menu="analysis"),
     Kind("models", about_company(values.indicators), years=True, menu="analysis"),
     Kind("golden_rules", about_company(values.golden_rules), years=True, menu="analysis"),
-    Kind("du_pont", about_company(changes.du_pont_analysis), years=True, menu="analysis"),
+    Kind(
+        "du_pont",
+        about_company(changes.du_pont_analysis),
+        slots=(slots.option({"logarithmic": "logarit*"}),),
+        years=True,
+        menu="analysis",
+    ),
     Kind(
         "structure",
         about_company(changes.structure),

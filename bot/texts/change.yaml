@@ -28,3 +28,5 @@ no_cost_grew: Žádná skupina nákladů nevzrostla. | No group of costs grew.
 sales_meanwhile: "Tržby za stejnou dobu: {change:change}. | Sales over the same time: {change:change}."
 output_beside_sales: "Tržby ale neukazují práci, která ještě není vyfakturovaná: nedokončená výroba a vlastní výrobky se změnily o {stock}. Výkony včetně nich: {before} → <b>{after}</b>. | But sales leave out work that is not invoiced yet: work in progress and own products changed by {stock}. Output including them: {before} → <b>{after}</b>."
 volume_or_price: Zda za tím jsou ceny, množství nebo jednotliví zákazníci, výkazy neukazují. | The statements do not show whether prices, volumes or particular customers are behind it.
+method_functional: Změnu dělím funkcionální metodou; logaritmická vyžaduje samé kladné činitele. | The change is split by the functional method; the logarithmic one needs every factor to be positive.
+method_logarithmic: Změnu dělím logaritmickou metodou. | The change is split by the logarithmic method.

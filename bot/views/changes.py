@@ -1,5 +1,7 @@
 """Why a value changed, and comparisons of periods and with the sector."""
 
+from itertools import product
+
 from bot.intent import Intent
 from bot.reply import Reply
 from bot.texts import Html, bold, italic, join, lower_first, paragraphs
@@ -203,6 +205,7 @@ def extreme(view: View, intent: Intent) -> Reply:
     )
     highest = (intent.kind == "best") == (better != "lower")
     row = (max if highest else min)(rows, key=lambda n: view.table[key][n])
+    intent.slots["found"] = view.periods[row].end.year  # what a "why" then asks about
     title = t(
         f"change.{intent.kind if better else 'highest' if highest else 'lowest'}",
         key=key,
@@ -253,9 +256,21 @@ def du_pont_analysis(view: View, intent: Intent) -> Reply:
         for keys in (DU_PONT["three"], DU_PONT["five"])
         if all(view.table.value(key, end) is not None for key in keys)
     ]
-    parts = [] if start is None else du_pont(view.table, start, end, "five") or du_pont(view.table, start, end)
+    parts: list[Contribution] = []
+    methods = ("logarithmic", "functional") if intent.option == "logarithmic" else ("functional",)
+    for method, factors in product(methods, ("five", "three")):
+        if start is not None and (parts := du_pont(view.table, start, end, factors, method)):
+            break
     change = (
-        start is not None and parts and join([_movement(view, "roe", start, end), *_cause_lines(view, "roe", parts)])
+        start is not None
+        and parts
+        and join(
+            [
+                _movement(view, "roe", start, end),
+                *_cause_lines(view, "roe", parts),
+                italic(t(f"change.method_{method}")),
+            ]
+        )
     )
     return Reply(
         paragraphs(bold(t("change.du_pont", period=view.period(end))), *products, change),

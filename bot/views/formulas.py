@@ -104,6 +104,7 @@ def formula(view: View, intent: Intent) -> Reply:
         join(
             [
                 view.small_print(view.company.tracer.of(key, row), row),
+                catalogue()[key].unit != "amount" and italic(t("value.conventions")),
                 catalogue()[key].source and italic(t("value.literature", source=catalogue()[key].source)),
             ]
         ),

@@ -5,7 +5,7 @@ from zoneinfo import ZoneInfo
 
 from bot.conversation import Conversation
 from bot.reply import Reply
-from bot.rounds.passes import run_pass
+from bot.rounds.passes import pass_steps
 from storage import queues
 from storage.chat_store import ChatStore
 from storage.database import open_database
@@ -58,7 +58,9 @@ class Office:
 
     def mail(self):
         """Runs a pass of alerts, and empties the outbox."""
-        run_pass(self.conversation, self.now)
+        for step in pass_steps(self.conversation, self.now):
+            while step():
+                pass
         replies = []
         for chat in queues.chats_with_mail(self.db, self.now):
             while message := queues.claim_next(self.db, chat, self.now):

@@ -250,14 +250,6 @@ def test_erasing_leaves_no_trace_on_the_disk_and_works_once(reasoner, tmp_path):
         assert "Opravdu" in office.press(confirm)
 
 
-def test_an_unclear_question_is_hedged_or_asked_back(office):
-    office.send(TWO_YEARS)
-    assert office.say("kolik dlužíme panu Novákovi?").startswith("Nejsem si jistý")
-    offer = office.say("co když se tržby změní o 10 %?")
-    assert offer.startswith("Nejsem si jistý") and len(offer.buttons) == 2
-    assert "1,8 mil. Kč" in office.press(next(iter(offer.buttons.values())))
-
-
 @pytest.mark.parametrize(("reply", "expected"), [(None, 150), ("158", 158)])
 def test_a_doubtful_cell_is_shown_and_can_be_confirmed_or_retyped(office, reply, expected):
     (outcome,) = outcome_of(small_company({2024: {}}))

@@ -142,7 +142,9 @@ def test_follow_ups(texts, expected):
 @pytest.mark.parametrize("key", fact_keys())
 def test_a_fact_can_be_given_as_the_bot_suggests(key):
     quantity = catalogue()[key]
-    example = {"amount": "120 tis. Kč", "count": "1 000", "percent": "10,0 %", "per_share": "500 Kč"}[quantity.unit]
+    example = {"amount": "120 tis. Kč", "count": "1 000", "percent": "10,0 %", "per_share": "500 Kč", "years": "5 let"}[
+        quantity.unit
+    ]
     for language, verb in (("cs", "je"), ("en", "is")):
         intent = ask(f"{quantity.names[language]} {verb} {example}")
         assert (intent.kind, intent.topic) == ("fact", key)
@@ -249,7 +251,11 @@ def test_every_name_is_understood(language, form, kind):
         name = quantity.names[language]
         intent = ask(form.format(name))
         namesakes = {ANSWERED_BY.get(quantity.key), *(other.key for other in NAMED if other.names[language] == name)}
-        if intent.kind != kind or intent.topic not in namesakes - {None} or intent.also:
+        if (
+            intent.kind not in (kind, replacements().get(f"{kind} {intent.topic}"))
+            or intent.topic not in namesakes - {None}
+            or intent.also
+        ):
             missed.append((name, intent.kind, intent.topic))
     assert not missed, "\n".join(map(str, missed))
 

@@ -15,6 +15,7 @@ from bot.language.names import blended
 from bot.language.parsing import Parsed, parse
 from bot.language.scenarios import ADDS
 from bot.language.years import names_a_calendar_year, periods_meant
+from engine.indicators.catalogue import fact_keys
 
 # Chosen on the tuning questions. A reading that is less than sure is still taken if it has no real rival.
 SURE, UNRIVALLED, RIVAL = 0.6, 0.4, 0.15
@@ -24,6 +25,9 @@ WORTH_OFFERING = 0.08
 AGAIN = "again"  # the label of a follow-up that only varies the question before it
 _OVER_TIME = ("chart", "best", "worst", "advice", "forecast")  # one year of the question before does not limit them
 LONGEST_REPLY = 6  # words
+_ONLY_NUMBERS = re.compile(
+    r"(?:(?:#|a|o|na|za|pod|nad|dn[iuy]|let|roky|krat|and|by|to|for|on|at|below|above|days|years)(?: |$))+"
+)
 _NEXT_QUESTION = re.compile(
     r"(?<=\?)\s+|,?\s+(?=(?:a|and)\s+(?:taky\s+|také\s+|also\s+)?(?:kolik|jak\w{0,2}|co|pro[cč]|kdy|kde|how|what|why|when)\b)",
     re.IGNORECASE,
@@ -95,21 +99,34 @@ def _as_a_reply(parsed: Parsed, before: Intent) -> Intent | None:
     return _filled(kinds()[before.kind], deepcopy(waiting), Heard(parsed, before))
 
 
+def _without_its_name(parsed: Parsed) -> Parsed:
+    """The words of a name ask for nothing: "rozdíl" in "oceňovací rozdíl" is no comparison. A plain name stands in."""
+    best, words = next(iter(parsed.mentions), None), parsed.message.words
+    if best is None or not is_plainly_named(parsed, best) or len(words) - len(best.words) > 4:
+        return parsed
+    is_a_fact = best.key in fact_keys() and bool(parsed.numbers) and not parsed.is_question
+    if not (is_a_fact or not parsed.numbers and (best.is_exact and len(best.words) > 1 or not is_learned(best.key))):
+        return parsed
+    plain = [
+        *words[: min(best.words)],
+        "zavazky po splatnosti" if is_a_fact else "zasoby",
+        *words[max(best.words) + 1 :],
+    ]
+    return parse(" ".join(plain).replace("#", "5 tis") + "?" * ("?" in parsed.text), parsed.latest_year)
+
+
 def _kind_chances(parsed: Parsed) -> Chances:
-    """The words of a name ask for nothing: "rozdíl" in "oceňovací rozdíl" is no comparison."""
-    best, words, text = next(iter(parsed.mentions), None), parsed.message.words, parsed.repaired_text
-    is_misleading = best and (best.is_exact and len(best.words) > 1 or not is_learned(best.key))
-    if (
-        best
-        and is_misleading
-        and is_plainly_named(parsed, best)
-        and len(words) - len(best.words) <= 4
-        and not parsed.numbers
-    ):
-        text = " ".join([*words[: min(best.words)], "zasoby", *words[max(best.words) + 1 :]]) + "?" * ("?" in text)
-    margins = {name: margin for name, margin in kind_classifier().margins(text).items() if _is_possible(name, parsed)}
+    words = parsed.message.words
+    if _ONLY_NUMBERS.fullmatch(parsed.message.text) and parsed.numbers:
+        return {AGAIN: 1.0}
+    name = parsed.mentions[0].words if parsed.mentions and parsed.mentions[0].is_exact else set()
+    if name and len(parsed.periods) <= 1 and all(word.isdigit() or n in name for n, word in enumerate(words)):
+        return {"value": 1.0}
+    plain = _without_its_name(parsed)
+    margins = kind_classifier().margins(plain.repaired_text)
+    margins = {name: margin for name, margin in margins.items() if _is_possible(name, parsed)}
     for kind in kinds().values():
-        if kind.name in margins and parsed.has(*kind.cues):
+        if kind.name in margins and plain.has(*kind.cues):
             margins[kind.name] = max(margins[kind.name], 0) + CUE
     return chances(margins)
 

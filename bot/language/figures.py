@@ -1,6 +1,5 @@
 """Which figure a message is about: what the classifier makes of a paraphrase, weighed with the names in it."""
 
-
 from bot.language.classifier import Chances, chances, figure_classifier
 from bot.language.names import Mention, distinct
 from bot.language.parsing import Parsed, parse

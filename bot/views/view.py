@@ -15,7 +15,7 @@ from rules.narration import Narrator
 
 VERDICT_LIGHTS = {"healthy": "🟢", "watch": "🟡", "at_risk": "🟠", "critical": "🔴", "insufficient_data": "⚪"}
 SEVERITY_LIGHTS = {"critical": "🔴", "warning": "🟠", "info": "🔵", "strength": "🟢"}
-_FACT_EXAMPLES = {"amount": 120, "count": 1000, "percent": 0.1, "per_share": 500}
+_FACT_EXAMPLES = {"amount": 120, "count": 1000, "percent": 0.1, "per_share": 500, "years": 5}
 
 
 class View:

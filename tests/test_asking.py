@@ -1,0 +1,214 @@
+"""The conversation around a question: slots filled by asking, follow-ups, menus, and questions across companies."""
+
+import json
+
+import pytest
+
+from bot.asking.registry import kinds
+from bot.intent import Intent
+from bot.texts import messages
+from tests.support.questions import read
+from tests.support.samples import BATA, ROOT, small_company
+
+GALVANOVNA = (ROOT / "examples" / "galvanovna_2001-2012.csv").read_bytes()
+
+
+def changes(*texts):
+    return read({"after": texts[:-1], "q": texts[-1]}).events
+
+
+def last_intent(office):
+    return Intent.from_json(office.store().chat().context["last"])
+
+
+@pytest.fixture
+def bata(office):
+    office.send(BATA.read_bytes())
+    return office
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("co když nafta zdraží o 15 %", {"event": "material_cost_change", "share": 0.15, "sign": 1}),
+        ("co když zdražíme o 15 %", {"event": "price_change", "share": 0.15, "sign": 1}),
+        ("what if steel gets 20% cheaper", {"event": "material_cost_change", "share": 0.2, "sign": -1}),
+        ("co když skladníkům přidám 8 %", {"event": "wage_change", "share": 0.08, "sign": 1}),
+        ("co když naberu tři svářeče po 40 tisících", {"event": "hire", "amount": 3 * 40 * 12, "count": 3}),
+        ("co když mzdy stoupnou o 50 tisíc měsíčně", {"event": "wage_change", "amount": 600, "monthly": True}),
+        ("co když investor nezaplatí 4 miliony", {"event": "bad_debt", "amount": 4000}),
+        ("co když investor vloží 4 miliony", {"event": "add_capital", "amount": 4000}),
+        ("co když bude třetina kanceláří prázdná", {"event": "sales_change", "share": 1 / 3, "sign": -1}),
+        ("co když prodáme starou halu za 6 milionů", {"event": "sell_asset", "amount": 6000}),
+        ("co když odběratelé zaplatí o dva týdny později", {"event": "receivable_days_change", "days": 14, "sign": 1}),
+        (
+            "co když sazby klesnou o 1 bod",
+            {"event": "interest_rate_change", "rate": 0.01, "sign": -1, "to_level": False},
+        ),
+        ("co když úrok stoupne na 7 %", {"event": "interest_rate_change", "rate": 0.07, "to_level": True}),
+        ("co když přijdu o zákazníka, který dělá 30 % tržeb", {"event": "sales_change", "share": 0.3, "sign": -1}),
+    ],
+)
+def test_a_scenario_is_a_subject_a_direction_a_size_and_a_period(text, expected):
+    (request,) = changes(text)
+    assert {name: getattr(request, name) for name in expected} == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    "text", ["co když palety zdraží o 15 %", "co když euro posílí o 10 %", "what if cardboard goes up 9%"]
+)
+def test_a_subject_that_is_not_understood_is_never_guessed(text):
+    assert [request.event for request in changes(text)] == [""]
+
+
+def test_changes_come_together_and_can_be_stacked():
+    both = changes("co když zlevníme o 5 % a prodáme o 20 % víc")
+    assert [(own.event, own.sign) for own in both] == [("price_change", -1), ("sales_change", 1)]
+    stacked = changes("co když zdražíme o 5 %", "a k tomu mzdy vzrostou o 3 %")
+    assert [own.event for own in stacked] == ["price_change", "wage_change"]
+    assert [own.event for own in changes("co když zdražíme o 5 %", "co když mzdy vzrostou o 3 %")] == ["wage_change"]
+
+
+def test_an_unknown_word_is_asked_about_and_a_button_continues(bata):
+    question = bata.say("co když palety zdraží o 10 %")
+    assert "„palety“" in question and question.replies[0].status == "asked_back"
+    assert bata.press(question.button("Změna nákladů na služby")).replies[0].status == "answered"
+    assert [(own.event, own.share, own.sign) for own in last_intent(bata).events] == [("services_cost_change", 0.1, 1)]
+
+
+@pytest.mark.parametrize(
+    ("texts", "expected"),
+    [
+        (["co když vezmeme úvěr", "5 milionů"], {"event": "take_loan", "amount": 5000}),
+        (["co když se tržby změní o 10 %", "dolů"], {"event": "sales_change", "share": 0.1, "sign": -1}),
+        (["co když palety zdraží o 10 %", "to je materiál"], {"event": "material_cost_change", "share": 0.1}),
+        (["co když nám zvednou nájem o 30 tisíc", "měsíčně"], {"event": "services_cost_change", "amount": 360}),
+        (["co když nájem vzroste o 10 %", "200 tisíc měsíčně"], {"event": "services_cost_change", "amount": 240}),
+        (["co když dáme na Vánoce slevu 20 %", "10 %"], {"event": "price_change", "share": 0.02, "sign": -1}),
+    ],
+)
+def test_a_typed_reply_continues_the_question(bata, texts, expected):
+    assert [bata.say(text).replies[0].status for text in texts] == ["asked_back", "answered"]
+    (request,) = last_intent(bata).events
+    assert {name: getattr(request, name) for name in expected} == pytest.approx(expected)
+
+
+def test_a_new_question_is_no_reply(bata):
+    bata.say("co když vezmeme úvěr")
+    assert bata.say("jaké jsou zásoby").startswith("Zásoby, 2006")
+
+
+def test_a_traders_supplier_supplies_goods(bata):
+    bata.say("co když dodavatelé zdraží o 5 %")
+    assert last_intent(bata).events[0].event == "goods_cost_change"
+
+
+def test_a_reading_can_be_flipped_after_other_questions(bata):
+    flip = bata.say("co když mzdy vzrostou o 5 %").button("Opačně")
+    bata.say("co když zdražíme o 2 %")
+    bata.press(flip)
+    assert [(own.event, own.sign) for own in last_intent(bata).events] == [("wage_change", -1)]
+
+
+def test_two_questions_get_two_answers(bata):
+    first, second = bata.say("Kolik máme zásob a jak se počítá ROE?").replies
+    assert first.text.plain().startswith("Zásoby") and "=" in second.text
+
+
+@pytest.mark.parametrize(
+    "before", ["provozní páka", "jaký bude příští rok", "co když zdražíme o 2 %", "proč klesl zisk"]
+)
+def test_an_earlier_question_leaves_a_plain_one_plain(bata, before):
+    alone = [bata.say(text, chat=1) for text in ("porovnej 2002 a 2006", "bod zvratu")]
+    for text, expected in zip(("porovnej 2002 a 2006", "bod zvratu"), alone, strict=True):
+        bata.say(before)
+        assert bata.say(text) == expected
+
+
+@pytest.mark.parametrize(
+    "text", ["ručím za úvěr firmy vlastním domem?", "je služební oběd daňově uznatelný?", "jaké bude počasí"]
+)
+def test_what_statements_cannot_tell_is_declined_in_one_sentence(bata, text):
+    (reply,) = bata.say(text).replies
+    assert reply.status == "declined" and reply.text.count(".") == 1
+
+
+def test_a_fact_brings_the_answer_that_waited_for_it(bata):
+    bata.say("produktivita práce")
+    assert "457" in bata.say("máme 1200 zaměstnanců")  # value added of 548 million
+
+
+def test_buttons_reach_every_kind_that_has_a_menu(bata):
+    menus = [bata.press(data) for data in bata.say("/more").buttons.values()]
+    reached = {data.partition("|")[0]: bata.press(data) for menu in menus for data in menu.buttons.values()}
+    assert reached.keys() == {kind.name for kind in kinds().values() if kind.menu}
+    assert [
+        name for name, answer in reached.items() if answer.replies[0].status == "asked_back" and not answer.buttons
+    ] == []
+
+
+def test_every_kind_that_can_be_offered_has_a_label():
+    offered = [kind.name for kind in kinds().values() if kind.menu or kind.wordings and not kind.orders]
+    assert [name for name in offered if f"button.{name}" not in messages() and name != "value"] == []
+
+
+def test_an_offer_and_a_question_stored_by_version_1_still_work(bata):
+    old = {"kind": "value", "topic": "inventories", "periods": [], "company": None, "option": "", "value": None}
+    old |= {"events": [], "also": [], "readings": []}
+    context = {"last": old, "offer": {"id": "17", "readings": [{**old, "topic": "equity"}]}}
+    bata.db.execute("update chats set context = ?", [json.dumps(context)])
+    assert bata.say("a v roce 2004?").startswith("Zásoby, 2004")
+    assert "1 018 771" in bata.press("pick||||17:0")
+
+
+@pytest.fixture
+def portfolio(office):
+    office.send(small_company({2023: {}, 2024: {}}, "Zdravá Pekárna s.r.o."))
+    office.send(small_company({2023: {}, 2024: {"short": 1200, "costs": 1700}}, "Chabá Kovárna s.r.o."))
+    office.send(small_company({2023: {}, 2024: {"short": 500, "costs": 1000}}, "Čilá Sklárna s.r.o."))
+    return office
+
+
+def names_in(answer):
+    return sorted((name for name in ("Pekárna", "Kovárna", "Sklárna") if name in answer), key=answer.index)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("seřaď firmy podle běžné likvidity", ["Pekárna", "Sklárna", "Kovárna"]),  # 2, 1.2 and 0.5
+        ("kteří klienti mají běžnou likviditu pod 1,5", ["Kovárna", "Sklárna"]),
+        ("komu klesl zisk", ["Kovárna"]),
+        ("kteří klienti jsou ve ztrátě", ["Kovárna"]),
+        ("whose profit rose", ["Sklárna"]),
+    ],
+)
+def test_companies_are_filtered_and_ranked(portfolio, text, expected):
+    assert names_in(portfolio.say(text)) == expected
+
+
+def test_companies_are_filtered_by_a_finding(portfolio, reasoner):
+    title = reasoner.base.rules["uncovered_debt"].title.plain("cs")
+    assert names_in(portfolio.say(f"u kterých firem platí: {title}")) == ["Kovárna"]
+
+
+def test_a_watch_on_all_holds_for_later_companies_too(portfolio):
+    answer = portfolio.say("hlídej u všech klientů běžnou likviditu pod 1")
+    assert names_in(answer) == ["Kovárna"]
+    portfolio.send(GALVANOVNA)
+    assert [(own.key, own.side, own.threshold) for own in portfolio.store().watches()] == [
+        ("current_ratio", "below", 1)
+    ] * 4
+    portfolio.press(answer.button("Přestat"))
+    portfolio.send(BATA.read_bytes())
+    assert portfolio.store().watches() == []
+
+
+def test_a_caption_gives_the_unit_or_asks(office):
+    office.send(small_company({2024: {}}, caption=""), caption="částky jsou v milionech Kč")
+    assert "150 mil." in office.say("zásoby")
+    assert (
+        "2,00"
+        in office.send(small_company({2024: {}}, "Jiná s.r.o."), caption="jaká je běžná likvidita?").replies[-1].text
+    )
+    assert len(office.send(small_company({2024: {}}, "Třetí s.r.o."), caption="rozvaha 2024").replies) == 1

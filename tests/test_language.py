@@ -4,7 +4,7 @@ from collections import Counter
 
 import pytest
 
-from bot.asking.registry import kinds
+from bot.asking.registry import kinds, replacements
 from bot.asking.understand import understand
 from bot.intent import Intent
 from bot.language.classifier import corpus

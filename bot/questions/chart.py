@@ -2,6 +2,7 @@
 
 from bot.asking import slots
 from bot.asking.kind import Kind, about_company
+from bot.asking.month_slot import MONTHS
 from bot.intent import Intent
 from bot.reply import Reply
 from bot.texts import paragraphs
@@ -28,6 +29,12 @@ def _chart(view: View, intent: Intent) -> Reply:
 
 KINDS = [
     Kind(
-        "chart", about_company(_chart), "pavučinový graf | koláčový graf", (_SHAPE,), "optional", True, menu="analysis"
+        "chart",
+        about_company(_chart),
+        "pavučinový graf | koláčový graf",
+        (_SHAPE, MONTHS),
+        "optional",
+        True,
+        menu="analysis",
     )
 ]

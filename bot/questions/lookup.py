@@ -1,9 +1,9 @@
 """One figure: its value, whether that is a lot, its meaning, its formula and its source."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from bot.asking.kind import Heard, Kind, Slot, about_company
+from bot.asking.month_slot import MONTHS
 from bot.intent import Intent
 from bot.language.figures import listed_figures
 from bot.language.names import distinct
@@ -11,13 +11,6 @@ from bot.reply import Reply
 from bot.texts import join, paragraphs
 from bot.turn import Turn
 from bot.views import formulas, values
-from bot.views.months import month_named
-from bot.views.view import View
-
-
-def by_month_or(answer: Callable[[View, Intent], Reply]) -> Callable[[View, Intent], Reply]:
-    """A month that is known on its own is answered on its own, and not with the period that it ends."""
-    return lambda view, intent: month_named(view, intent) or answer(view, intent)
 
 
 def _with_the_others(intent: Intent, heard: Heard) -> Intent:
@@ -40,9 +33,9 @@ _OTHERS = Slot("also", _with_the_others)
 KINDS = [
     Kind(
         "value",
-        about_company(by_month_or(values.value)),
+        about_company(values.value),
         "ROE, ROA a ROCE po letech | jak rychle v průměru rostly tržby | tržby a náklady za tři roky",
-        (_OTHERS,),
+        (_OTHERS, MONTHS),
         topic="required",
         years=True,
     ),

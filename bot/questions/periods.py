@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from bot.asking.kind import Heard, Kind, Slot, about_company
+from bot.asking.month_slot import MONTHS
 from bot.intent import Intent
-from bot.questions.lookup import by_month_or
 from bot.views import changes
 
 _QUALITIES = {
@@ -20,9 +20,9 @@ def _by_quality_or_size(intent: Intent, heard: Heard) -> Intent:
     return intent if heard.before else replace(intent, option="by_size")
 
 
-_EXTREME = (Slot("option", _by_quality_or_size),)
+_EXTREME = (Slot("option", _by_quality_or_size), MONTHS)
 KINDS = [
-    Kind("compare", about_company(by_month_or(changes.compare)), topic="optional", years=True, menu="analysis"),
+    Kind("compare", about_company(changes.compare), slots=(MONTHS,), topic="optional", years=True, menu="analysis"),
     Kind(
         "changes",
         about_company(changes.largest_changes),

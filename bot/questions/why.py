@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from bot.asking.kind import Heard, Kind, Slot, about_company
+from bot.asking.month_slot import MONTHS
 from bot.intent import Intent
-from bot.questions.lookup import by_month_or
 from bot.views import changes, scenarios
 
 _THE_VERDICT = (
@@ -33,11 +33,11 @@ def _of_the_years_compared(intent: Intent, heard: Heard) -> Intent:
 KINDS = [
     Kind(
         "why",
-        about_company(by_month_or(changes.why)),
+        about_company(changes.why),
         """proč jsme ohrožení, když všechno platíme včas | proč žlutá, vždyť jsme v zisku
         proč tvrdíš, že potřebujeme pozornost | proč nám dáváš takové hodnocení, když firma normálně funguje
         why are we at risk when we pay on time""",
-        (Slot("topic", _of_the_years_compared),),
+        (Slot("topic", _of_the_years_compared), MONTHS),
         topic="optional",
         years=True,
         cues=(_THE_VERDICT,),

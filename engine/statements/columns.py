@@ -20,6 +20,7 @@ _DERIVED = re.compile(
 )
 _ROLES = {"net": r"\bnett?o?\b", "adjustment": r"korek|adjust|allowance|provision|opravky", "gross": r"brut|gross"}
 _DAY_OR_YEAR = re.compile(rf"(?:\d\d?\. ?\d\d?\. ?)?{YEAR}")
+_MOVEMENT = re.compile(r"(zvysen|snizen|prirustk|ubytk)\w\b(?! ?[/(,])")
 _PRIOR = re.compile(r"minul|predchoz|prior|previous|srovnavaci|lonsk|last year")
 _CURRENT = re.compile(r"bezn|sledovan|aktualn|current|letos|this year")
 
@@ -38,6 +39,8 @@ class PeriodColumn:
 
 def find_columns(table: Table, before: list[PeriodColumn]) -> list[PeriodColumn]:
     """`before` holds the columns of the previous table, which one without headings carries on."""
+    if any(_MOVEMENT.match(fold(cell.text)) for row in table.headings for cell in row):
+        return []  # the changes in equity or in assets, whose rows are the balance sheet's
     lines = [line for line in table.lines if line.is_known or line.designation]
     used = sorted({n for line in lines for n, cell in line.cells.items() if is_amount(cell) or is_error(cell)})
     heading = {n: _heading(table, n) for n in used}

@@ -12,7 +12,8 @@ from bot.registers import requests
 from bot.reply import Button, Reply
 from bot.texts import Html, bold, italic, join, paragraphs
 from bot.turn import Turn
-from bot.views import changes, data, diagnosis
+from bot.views import data, diagnosis
+from bot.views.sector import against_sector
 from bot.views.view import View
 from engine.indicators.benchmarks import Benchmark
 from engine.problems import Note, Refusal
@@ -232,5 +233,5 @@ def _attach_sector_table(turn: Turn, benchmarks: list[Benchmark]) -> Reply:
             t("upload.ask_peer_group"),
             [view.button("peer_group", option=str(n), label=name) for n, name in enumerate(profile.peer_groups[:40])],
         )
-    reply = changes.against_sector(view, Intent("compare_sector"))
+    reply = against_sector(view, Intent("compare_sector"))
     return Reply(paragraphs(t("upload.sector_table", company=view.name), reply.text), reply.buttons)

@@ -21,15 +21,18 @@ _NAMES_THE_REPORT = re.compile(
 )
 
 
-def settle_dates(candidates: list[Candidate], elsewhere: heading.TextRows) -> tuple[list[date], list[Note]]:
-    """Leaves no date where the evidence is lacking or torn, and returns the dates that it is torn between."""
+def settle_dates(
+    candidates: list[Candidate], elsewhere: heading.TextRows, front: heading.TextRows
+) -> tuple[list[date], list[Note]]:
+    """Leaves no date where the evidence is lacking or torn, and returns the dates that it is torn between.
+    `front` is a first sheet or page with no table on it."""
     chapters = list(dict.fromkeys(candidate.chapter for candidate in candidates))
     for candidate in candidates:
         _date(candidate, candidate.chapter.span)
     cover = [row for row in elsewhere if _NAMES_THE_REPORT.search(fold(heading.line_text(row)))]
     stated = [*(span for row in cover for span in heading.spans_in([row])), *map(_firm_span, chapters)]
     lengths = {span.end: span.months for span in stated if span and span.months}
-    cover = [row for row in cover if not heading.is_prose(row)] or cover
+    cover = [row for row in cover if not heading.is_prose(row)] or cover or front
     verdicts = {chapter: _spans(chapter, candidates, cover) for chapter in chapters}
     rivals = [span.end for spans in verdicts.values() if len(spans) > 1 for span in spans]
     for candidate in candidates:

@@ -118,7 +118,7 @@ def spans_in(rows: TextRows) -> list[Span]:
     if spans and not spans[0].year_only:
         latest = max(spans, key=lambda span: span.end)
         comparatives = (shift_months(latest.end, -12), shift_months(latest.end, -(latest.months or latest.end.month)))
-        return [span for span in spans if span.end not in comparatives]
+        return [span for span in spans if span.end not in comparatives and span.end > shift_months(latest.end, -36)]
     # A bare year counts only beside a title or the word for it: names and addresses hold such numbers too.
     for line, above in zip(reversed(lines), [*reversed(lines[:-1]), ""], strict=False):
         named = re.search(r"\b(rok|roku|obdobi|year)\b", fold(line)) or re.match(r"(rok|year)\b", fold(above))

@@ -82,7 +82,9 @@ def _assemble(chosen: list[Candidate], chapters: list[Chapter], text: heading.Te
     ]
     elsewhere = [row for rows in (*loose, used[-1].footer) for row in rows]
     rival_units = settle_units(chosen, [(Standing.ELSEWHERE, elsewhere)])
-    rival_dates, dating_notes = settle_dates(chosen, text)
+    first = chapters[0].tables[0]
+    front = [] if first.lines or any(map(heading.is_prose, first.text)) else first.text
+    rival_dates, dating_notes = settle_dates(chosen, text, front)
     for candidate, cell in ((c, c.chapter.unsettled) for c in chosen if c.chapter.unsettled):
         if any(statement.unit == "millions" for statement in candidate.statements):
             raise Refusal("ambiguous_number", text=cell.text, place=cell.place)

@@ -5,7 +5,9 @@ from datetime import date
 
 import pytest
 
+from engine.grid import Cell, Grid
 from engine.problems import Refusal
+from engine.statements.recognise import recognise
 from tests.support.hazards import HAZARDS, faults_in
 from tests.support.reading import books_of
 from tests.support.samples import BALANCE_FORM, INCOME_FORM
@@ -131,3 +133,13 @@ def test_brutto_and_korekce_may_follow_netto():
 ], ids=range(2))  # fmt: skip
 def test_a_public_body_is_refused(text, kind):
     assert refusal_of(text) == f"form_{kind}"
+
+
+def test_a_front_sheet_dates_the_others():
+    def sheet(text):
+        return Grid([[Cell(field) for field in line.split(";")] for line in text.splitlines()])
+
+    reading = recognise(
+        [sheet("Vydra s.r.o.\nObdobí:;2023\nv tis. Kč"), sheet(BOTH.replace(DAY, "").replace(UNIT, ""))]
+    )
+    assert (reading.end, reading.unit) == (date(2023, 12, 31), "thousands")

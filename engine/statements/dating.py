@@ -29,7 +29,9 @@ def settle_dates(
     chapters = list(dict.fromkeys(candidate.chapter for candidate in candidates))
     for candidate in candidates:
         _date(candidate, candidate.chapter.span)
-    cover = [row for row in elsewhere if _NAMES_THE_REPORT.search(fold(heading.line_text(row)))]
+    cover = [
+        row for row in elsewhere if _NAMES_THE_REPORT.search(fold(heading.line_text(row))) and heading.span_in([row])
+    ]
     stated = [*(span for row in cover for span in heading.spans_in([row])), *map(_firm_span, chapters)]
     lengths = {span.end: span.months for span in stated if span and span.months}
     cover = [row for row in cover if not heading.is_prose(row)] or cover or front

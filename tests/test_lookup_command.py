@@ -9,7 +9,7 @@ import pytest
 from bot.cli import main
 from bot.registers.services import gateway
 from tests.support import register_pages as pages
-from tests.support.register_server import RegisterServer, ico_number
+from tests.support.register_server import Firm, RegisterServer, ico_number
 
 ICO = ico_number(1)
 
@@ -92,6 +92,7 @@ def test_a_register_that_fails_is_unknown_and_leaves_the_others(registers, looku
     [
         *(("/isir", pages.isir_reply({"kodChyby": code})) for code in ("WS1", "WS4", "SQL1", "SERVER1", None)),
         ("/vat", pages.vat({}, code=2)),
+        ("/ias/ui/vypis-sl-firma", pages.filings(Firm(ICO)).partition("</tbody>")[0]),
         ("/vat", pages.vat({"12345678": None})),
         ("/ias/ui/vypis-sl-firma", "<html><h1>Sbírka listin</h1><h2>Přehled listin</h2><div id='app'></div></html>"),
     ],

@@ -1,8 +1,11 @@
 """What counts as a request for a look-up, and as a list of companies."""
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from bot.registers.wishes import recognise
+from engine.text import fold
 from tests.support.printing import as_xlsx
 from tests.support.reading import outcome_of
 from tests.support.samples import small_company
@@ -126,3 +129,30 @@ def test_statements_and_other_numbers_are_no_list():
         "Faktura;Částka\n20240001;1200300\n20240002;514152\n20240003;900100\n",
     )
     assert [outcome.icos for outcome in outcome_of(*others)] == [None, None]
+
+
+_WORDS = (
+    "prověř",
+    "hlídej",
+    "firmu",
+    "je",
+    "IČO",
+    "00514152",
+    "123",
+    "„",
+    ",",
+    ".",
+    "?",
+    "\n",
+    "ß",
+    "İ",
+    "½",
+    "s.r.o.",
+    "v insolvenci",
+)
+
+
+@given(st.lists(st.sampled_from(_WORDS), max_size=6))
+def test_whatever_is_looked_up_was_in_the_message(words):
+    intent = recognise(text := " ".join(words))
+    assert intent is None or intent.kind != "lookup" or fold(intent.option) in fold(text)

@@ -88,6 +88,7 @@ def _filings(response: Response, ico: str) -> list[Filing]:
     expect(_is_about(page, ico))
     links = page.xpath("//tr//a[contains(@href, 'vypis-sl-detail')]")
     if not links:  # only a page that shows an empty list means that nothing was filed
+        expect(b"</html" in response.body.lower())  # and not one that was cut short
         tables = page.xpath("//table[.//th[contains(., 'Typ listiny')]]")
         is_empty = tables and not tables[0].xpath(".//tr[count(td) > 1]")
         expect(is_empty or not tables and re.search(r"zadn\w+ listin", fold(_words(page))))

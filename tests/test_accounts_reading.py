@@ -1,11 +1,17 @@
 """One set of books must give the same statements, however it is exported."""
 
 import json
+from dataclasses import replace
 from datetime import date
 
+import pypdfium2 as pdfium
 import pytest
 
+from engine.accounts.reading import read_accounts
+from engine.problems import Refusal
+from engine.readers.layout import page_grid
 from engine.readers.limits import LIMITS
+from engine.readers.pdf_text import page_phrases
 from engine.statements.books import merge
 from engine.statements.model import Reading
 from tests.support import exporting as export
@@ -13,6 +19,7 @@ from tests.support.bookkeeping import FIGURES, ICO, INCOME_FIGURES, PERSON, Entr
 from tests.support.exporting import as_print, as_text
 from tests.support.printing import as_xlsx
 from tests.support.reading import books_of, outcome_of
+from tests.support.scanning import as_scan
 
 YEAR = business_year(1)
 BOOKED = YEAR.with_opening_and_closing()
@@ -44,7 +51,6 @@ def spreadsheet(rows):
 EXPORTS = {
     "trial balance": lambda: [as_text(export.trial_balance(YEAR))],
     "trial balance in a spreadsheet": lambda: [spreadsheet(export.trial_balance(YEAR))],
-    "pasted with single spaces": lambda: [as_text(export.trial_balance(YEAR), " ")],
     "twelve months": lambda: [as_text(export.trial_balance(YEAR, month, month)) for month in range(1, 13)],
     "twelve years to date": lambda: [as_text(export.trial_balance(YEAR, 1, month)) for month in range(12, 0, -1)],
     "sections together": lambda: [as_text(SECTIONS[0] + SECTIONS[1], encoding="cp1250")],
@@ -232,3 +238,39 @@ def test_a_trial_balance_stored_without_its_accounts_still_opens():
     old = {key: stored[key] for key in ("statements", "name", "ico", "currency", "notes")}
     (year,) = merge([("předvaha", Reading.from_json(old))]).periods
     assert_gives(year, YEAR.figures())
+
+
+def test_a_scanned_print_gives_the_same_statements():
+    before, year = books_of(as_scan(as_print(export.trial_balance(YEAR), height=170, clipped=12), 1)).periods
+    assert_gives(year, YEAR.figures())
+    assert_gives(before, OPENING_FIGURES)
+    assert not year.unconfirmed
+
+
+def misread(slips):
+    """The print as OCR would give it, with these phrases changed or lost."""
+    with pdfium.PdfDocument(as_print(export.trial_balance(YEAR), height=297)) as document:
+        phrases = page_phrases(document[0].get_textpage())
+    seen = [replace(phrase, text=slips.pop(phrase.text, phrase.text), confidence=0.99) for phrase in phrases[::-1]]
+    assert not slips
+    return merge([("sken", read_accounts([page_grid([phrase for phrase in seen if phrase.text], 1)]))])
+
+
+@pytest.mark.parametrize(
+    "slips",
+    [
+        {"300 000,00": "800 000,00"},
+        {"2 400 000,00": "2 400 00O,0", "200 000,00": "200 00"},
+        {"960 000,00": ""},
+        {"013100": "*O13100", "1 200 000,00": "1 200 000.0?"},
+    ],
+)
+def test_misread_amounts_are_mended_by_their_rows(slips):
+    year = misread(dict(slips)).periods[-1]
+    assert_gives(year, YEAR.figures())
+    assert not year.unconfirmed
+
+
+def test_a_scan_that_lost_an_account_is_refused_without_asking_to_correct_it():
+    with pytest.raises(Refusal, match="accounts_scan_unproved"):
+        misread({"013100": "", "Software": ""})

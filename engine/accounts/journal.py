@@ -133,14 +133,13 @@ class _Sums:
         """Its first and last month, without slips in the year and without what is booked ahead."""
         months = sorted(self.movements)
         busiest = max(months, key=lambda month: self.entries[month][0])
-        usual = median(self.entries[month][0] for month in months)
+        usual = median([self.entries[month][0] for month in months if self._moves_money(month)] or [0])
         runs = [[months[0]]]
         for month in months[1:]:
             runs += [[]] if month - runs[-1][-1] > LONGEST_PAUSE else []
             runs[-1].append(month)
         lines = sum(self.entries[month][0] for month in months)
         kept = [m for run in runs if busiest in run or sum(self.entries[m][0] for m in run) > 0.02 * lines for m in run]
-        usual = max(usual, self.entries[busiest][0] / 4)
         while len(kept) > 1 and self._is_stray(kept[-1], usual) and not self._ends_year(kept[-1]):
             kept.pop()
         while len(kept) > 1 and self._is_stray(kept[0], usual) and kept[0] not in self.openings and kept[0] % 12 == 11:
@@ -167,7 +166,10 @@ class _Sums:
 
     def _is_stray(self, month: Month, usual: float) -> bool:
         """Few entries, and no money moved: depreciation or accruals that a program posts in advance."""
-        return self.entries[month][0] < 0.1 * usual and not any(a[:2] in ("21", "22") for a in self.movements[month])
+        return self.entries[month][0] < 0.1 * usual and not self._moves_money(month)
+
+    def _moves_money(self, month: Month) -> bool:
+        return any(account[:2] in ("21", "22") for account in self.movements[month])
 
     def _ends_year(self, month: Month) -> bool:
         return month in self.closed or any(account[:2] == "59" for account in self.movements[month])

@@ -34,8 +34,6 @@ _SECTIONS = {
     "revenues": -1,
 }
 _TOTAL = re.compile(r"\b(celkem|soucet|total)\b")
-_CENTS = r"-?(?:\d{1,3}(?: \d{3})+|\d+),\d\d"
-_PASTED = re.compile(rf"(?:(\d[\dx.]+) )?(\D*?)((?: ?{_CENTS}){{3,}})")
 _PERIOD_TITLE = re.compile(r"(ucetni )?obdobi|rok|mesic|period|year")
 _CODE_TITLE = re.compile(r"stredisk|zakazk|cinnost|^id\b|^typ|^druh|radek|^mena")
 
@@ -99,7 +97,7 @@ def _continues(table: Table, following: Table) -> bool:
 
 
 def _tables_in(grid: Grid) -> list[Table]:
-    rows = _pasted(grid.rows)
+    rows = grid.rows
     starts = [n for n, row in enumerate(rows) if _account_column(row) is not None]
     starts = [n for n in starts if not {n - 1, n - 2} & set(starts)]
     is_untitled = not starts
@@ -120,18 +118,6 @@ def _tables_in(grid: Grid) -> list[Table]:
     if found:
         found[-1].text += loose
     return [table for table in found if table.lines]
-
-
-def _pasted(rows: list[list[Cell]]) -> list[list[Cell]]:
-    """A paste may have single spaces for tabs. Amounts with two decimals still show where each ends."""
-    if sum(bool(row and _PASTED.fullmatch(row[0].text[:300])) for row in rows[:60]) < 3:
-        return rows
-    parted = []
-    for row in rows:
-        found = _PASTED.fullmatch(heading.line_text(row)[:300])
-        texts = [found[1] or "", found[2], *re.findall(_CENTS, found[3])] if found else [heading.line_text(row)]
-        parted.append([Cell(text, row[0].place if row else EMPTY.place) for text in texts])
-    return parted
 
 
 def _account_column(row: list[Cell]) -> int | None:

@@ -106,7 +106,7 @@ class Year:
         return business_year(seed, self.start.replace(year=self.start.year + 1), opening, growth, **choices)
 
 
-def business_year(seed, start=date(2024, 1, 1), opening=None, growth=1.0, invoices=6, advertising=8_000):
+def business_year(seed, start=date(2024, 1, 1), opening=None, growth=1.0, invoices=3, advertising=8_000):
     """A seasonal trade that books depreciation, an accrual and its tax only at the year's end."""
     draw = random.Random(seed)
     if opening is None:

@@ -94,11 +94,8 @@ def _read(intent: Intent, heard: Heard) -> Intent:
         slots["account"] = account
     if intent.kind in ("month", "month_chart", "account"):
         is_guess = not (parsed.mentions or heard.before or parsed.has("SALES/PROFIT/COSTS/CASH"))
-        topic = (
-            (heard.previous and heard.previous.topic if parsed.has("to/it/that") else None)
-            if is_guess
-            else intent.topic
-        )
+        earlier = heard.previous.topic if heard.previous and parsed.has("to/it/that") else None
+        topic = earlier if is_guess else intent.topic
         return replace(intent, topic=topic, slots=slots, option="why" if re.match(r"(a )?(proc|why)", text) else "")
     if account and intent.kind in ("value", "why"):
         return replace(intent, kind="account", slots=slots)

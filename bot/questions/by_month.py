@@ -32,7 +32,8 @@ def _month(turn: Turn, intent: Intent) -> Reply | list[Reply]:
     """In plain statements, "in June" means the period that ends then."""
     view = turn.view(turn.record(intent.company))
     reply = about_company(_figure)(turn, intent)
-    if reply.status != "declined" or view.dossier.books.accounts.ledgers or intent.slots.get("span") != "each":
+    is_declined = isinstance(reply, Reply) and reply.status == "declined"
+    if not is_declined or view.dossier.books.accounts.ledgers or intent.slots.get("span") != "each":
         return reply
     named = [end_of(last) for _, last in months.spans_meant(view, intent)]
     if not set(named) <= {period.end for period in view.periods}:

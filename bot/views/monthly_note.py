@@ -27,15 +27,21 @@ def monthly_note(view: View) -> Html:
             year and expected_year(own, year),
             cash is not None
             and join([t("month.cash", day=end_of(own.months.latest), amount=cash), cash_ahead(view)], " "),
-            _to_do(own, span),
+            _to_do(
+                own,
+                span,
+                is_off_season=bool(year and year.is_seasonal and year.so_far.profit < 0 < year.expected.profit),
+            ),
         ]
     )
 
 
-def _to_do(own: MonthsView, span: Span) -> Html:
+def _to_do(own: MonthsView, span: Span, is_off_season: bool) -> Html:
     """The advice on the weightiest problem; failing that, the cost that most outgrew sales."""
     view, t, row = own.view, own.t, own.view.latest
     for finding in view.dossier.assessment(row).leading:
+        if is_off_season and finding.rule.topic in ("profit", "solvency"):
+            continue  # the rest of the year will make up for it
         if finding.is_problem and (advice := view.narrator(row).account(finding, view.dossier.profile.reader).advice):
             return join([bold(t("month.to_do")), advice, italic(f"({lower_first(title_of(view, finding))})")], " ")
     before = (span[0] - 12, span[1] - 12)

@@ -159,14 +159,6 @@ def spans_meant(view: View, intent: Intent) -> list[Span]:
     return [(first, months.latest if first <= months.latest < end else end) for first, end in ends]
 
 
-def month_named(view: View, intent: Intent) -> Reply | None:
-    """The answer to a lookup or a why that names a month, if that month is known on its own."""
-    if not names_a_month(intent.periods) or not Months(view.dossier.books).known:
-        return None
-    reply = figure(view, intent.topic, spans_meant(view, intent)[-1], why=intent.kind != "value")
-    return reply if reply.status == "answered" else None
-
-
 def months_json(view: View, public: list[str]) -> list[dict[str, Any]]:
     """Each known month with its own P&L and closing balance sheet, and the P&L of the longer spans that end with it."""
     months = Months(view.dossier.books)

@@ -127,7 +127,10 @@ def _offer_stock(joined: Joined, month: Month, snapshot: Snapshot) -> None:
 
 def _enter_closing(joined: Joined, file: int, ledger: Ledger) -> None:
     first, last = ledger.first, ledger.last
-    places = {account: Place(*place[:3], place[3] and tuple(place[3])) for account, place in ledger.places.items()}
+    places = {
+        account: Place(sheet, cell, page, box and tuple(box))
+        for account, (sheet, cell, page, box) in ledger.places.items()
+    }
     closing = Snapshot(ledger.closing, file, places, ledger.doubts)
     has_sheet = "balance" in ledger.parts and has_capital(ledger.closing)
     if has_sheet:

@@ -96,7 +96,7 @@ def _records(data: bytes, head: str, tags: tuple[str, ...]) -> Iterator[tuple[st
     ):
         raise Refusal("xml_entities")
     parser: XMLPullParser = XMLPullParser(("end",))
-    bare, record = cache(lambda tag: tag.rpartition("}")[2]), {}
+    bare, record = cache(lambda tag: tag.rpartition("}")[2]), dict[str, str]()
     try:
         for start in range(0, len(source), CHUNK):
             parser.feed(source[start : start + CHUNK])

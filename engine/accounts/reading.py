@@ -48,7 +48,7 @@ def read_accounts(grids: list[Grid]) -> Reading | None:
         elif ledger.end is None and (ends or sum(set(ledger.parts) <= set(other.parts) for _, other, _ in read) > 1):
             raise Refusal("accounts_undated_table", sheet=table.sheet or "?")
     text = [row for table, _, _ in read for row in table.text]
-    notes = [Note("trial_balance"), *(note for _, _, notes in read for note in notes)]
+    notes = [*(note for _, _, notes in read for note in notes), Note("trial_balance")]
     return _reading([ledger for _, ledger, _ in read], text, notes)
 
 
@@ -84,7 +84,7 @@ def journal_reading(journal: Journal, caption: heading.TextRows, is_unproved: bo
     ledgers, notes = journal.ledgers(frame_of(caption))
     for ledger in ledgers if is_unproved else ():
         ledger.doubts = {account: abs(amount) for movement in ledger.movements for account, amount in movement.items()}
-    return _reading(ledgers, caption, [Note("journal"), *notes, *[Note("journal_scan_unproved")] * is_unproved])
+    return _reading(ledgers, caption, [*[Note("journal_scan_unproved")] * is_unproved, *notes, Note("journal")])
 
 
 def _reading(ledgers: list[Ledger], text: heading.TextRows, notes: list[Note]) -> Reading:

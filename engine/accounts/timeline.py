@@ -65,7 +65,10 @@ class Timeline:
         reading, own = self.files[file][1], [ledger for n, ledger in self.ledgers if n == file]
         ends = sorted({month for ledger in own for month in self._ends(ledger)})
         made = [statement for month in ends for statement in self.statements_at(month)]
-        return replace(reading, statements=made, notes=[*reading.notes, *self._notes(own, ends[-1])])
+        notes = [*self._notes(own, ends[-1]), *reading.notes]
+        if any(note.code == "no_opening_balances" for note in notes):  # the note on maturities would only hide it
+            notes = [note for note in notes if note.code not in ("journal", "trial_balance")]
+        return replace(reading, statements=made, notes=notes)
 
     def _notes(self, own: list[Ledger], last: Month) -> list[Note]:
         used = {a for ledger in own for amounts in (ledger.closing, *ledger.movements) for a in amounts if amounts[a]}

@@ -18,7 +18,7 @@ from tests.support.scanning import as_photos, as_scan
 
 COMMAND = Path(sys.executable).with_name("bilance")
 LINES = (50_000, 100_000, 200_000)
-SCANS = 12
+SCANS = range(20, 32)
 WRITERS = {
     "csv": lambda entries: export.as_text(export.journal(entries), encoding="cp1250"),
     "xlsx": lambda entries: as_xlsx(
@@ -57,7 +57,7 @@ def scanned(seed):
 
 def scans():
     tally = Counter()
-    for seed in range(SCANS):
+    for seed in SCANS:
         (year, files), start = scanned(seed), time.perf_counter()
         try:
             period = books_of(*files).periods[-1]

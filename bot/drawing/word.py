@@ -113,11 +113,10 @@ def _contents(block: Spec, blocks: list[Spec]) -> list[str]:
         _paragraph(
             start * (not n) + _run(entry["text"]) + _FIELD_END * (entry is entries[-1]),
             f"toc {entry['level']}",
-            "<w:keepNext/>" * (entry is not entries[-1]),
         )
         for n, entry in enumerate(entries)
     ]
-    return [_paragraph(_run(block["text"]), "TOC Heading", "<w:keepNext/>"), *lines]
+    return [_paragraph(_run(block["text"]), "TOC Heading", "<w:pageBreakBefore/>"), *lines]
 
 
 def _panels(panels: list[str], across: int) -> list[str]:

@@ -39,7 +39,7 @@
       let mark = marks.at(str(y) + ":" + str(x), default: none)
       let body = if item.totals.at(y) { strong(cell) } else { cell }
       (if x == 0 { table.cell(breakable: false, pad(left: item.indents.at(y) * 7pt, body)) }
-      else if mark == none { box(body) }
+      else if mark == none { body }
       else { table.cell(fill: colour(mark.at(1) + "_fill"), box(text(6.5pt, colour(mark.at(1)), font: "DejaVu Sans Mono", mark.at(0)) + " " + body)) },)
     }
   }

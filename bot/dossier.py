@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from engine.accounts.months import Months
 from engine.company import Company
 from engine.indicators.benchmarks import Benchmark
 from engine.indicators.catalogue import Band, catalogue, setting_values
@@ -92,6 +93,15 @@ class Profile:
         return bands
 
 
+def _last_twelve_months(books: Books) -> dict[str, float]:
+    """What tells a part-year's seasonal loss from a real one."""
+    if books.periods[-1].months >= 12:
+        return {}
+    months = Months(books)
+    profit = (months.flow(months.latest - 11, months.latest) or {}).get("profit_before_tax")
+    return {} if profit is None else {"twelve_month_profit": profit}
+
+
 class Dossier:
     def __init__(self, books: Books, profile: Profile, reasoner: Reasoner, company_id: int | None = None) -> None:
         for period in books.periods:
@@ -106,7 +116,9 @@ class Dossier:
         self.id, self.books, self.profile, self.reasoner = company_id, books, profile, reasoner
         sector = nace_sector(books.nace)
         settings = {"sector": sector, **profile.settings} if sector else profile.settings
-        company = Company(books, settings, {}, benchmarks, reasoner.base.kinds, profile.register_facts)
+        company = Company(
+            books, settings, {}, benchmarks, reasoner.base.kinds, profile.register_facts | _last_twelve_months(books)
+        )
         self.company = replace(company, bands=profile.bands(reasoner, company.table))
         self.company.table.deferred["verdict_rank"] = self._verdict_ranks
         self._assessments: dict[int, Assessment] = {}

@@ -106,7 +106,7 @@ def as_groups(value: Any) -> tuple[tuple[Condition, ...], ...]:
     return each(group)(_rejoined(value))
 
 
-def as_signs(kind: Any, groups: tuple[tuple[Condition, ...], ...]) -> tuple[Signs | None, Trigger]:
+def as_signs(kind: Any, groups: tuple[tuple[Condition, ...], ...]) -> tuple[Signs, Trigger]:
     """A kind is settled before the rules run, so its rule only reports it."""
     if any(isinstance(condition, str) for group in groups for condition in group):
         raise FormulaError("a kind is recognised first, so its conditions cannot name other rules")

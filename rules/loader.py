@@ -159,7 +159,10 @@ def _rule(name: str, fields: Any, path: Path, lines: dict[str, int], base: RuleB
     severity = get("severity", lambda value: one_of(value, SEVERITIES), None)
     verdict = get("verdict", lambda value: one_of(value, VERDICTS), None)
     trigger = Trigger(get("when", as_groups, ()), get("unless", as_ids, ()))
-    signs, trigger = get("kind", lambda kind: as_signs(kind, trigger.groups), (None, trigger))
+    signs = None
+    if "kind" in fields:
+        with _blamed_on(path, lines["kind"]):
+            signs, trigger = as_signs(fields["kind"], trigger.groups)
     return Rule(
         id=name,
         file=str(path),

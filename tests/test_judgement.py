@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from bot.dossier import Dossier, Profile
 from bot.intent import Intent
 from bot.texts import Texts
 from bot.views import diagnosis
@@ -17,6 +18,7 @@ from engine.indicators.sector_figures import sector_figure
 from engine.indicators.sectors import sector_code
 from rules.reasoner import example_table
 from tests.support.firms import BUILDER, HOLDING, LANDLORD, PUB, SERVICES, SHELL, SHOP, statements, view_of
+from tests.support.reading import books_of
 
 MORTGAGED = {"long_loan": 16000}
 GROWING_SHOP = (
@@ -217,3 +219,20 @@ def test_the_verdicts_of_the_advice_cases(reasoner):
         assessment = judged(view_of(reasoner, (folder / case["file"]).read_bytes()))
         assert assessment.verdict in case["verdicts"].split(), case["file"]
         assert not set(case["absent"].split()) & set(assessment.fired)
+
+
+def quarter(year, **changes):
+    rows = SERVICES | {"sales": 1500, "services": 1300, "wages": 1250, "depreciation": 50, "cash": 100} | changes
+    text = statements(rows).replace("Položka;2024", f"Položka;31.3.{year}")
+    return text.replace("(v tis. Kč)", f"od 1.1.{year} do 31.3.{year} (v tis. Kč)")
+
+
+@pytest.mark.parametrize(
+    ("earlier", "verdict", "story"),
+    [((), "watch", "too_early_to_tell"), ((quarter(2024), statements(SERVICES)), "healthy", "seasonal_loss")],
+    ids=["alone", "with last year"],
+)
+def test_a_quiet_quarter_is_not_taken_for_a_year(reasoner, earlier, verdict, story):
+    dossier = Dossier(books_of(*earlier, quarter(2025)), Profile(), reasoner)
+    assessment = dossier.assessment(dossier.company.latest)
+    assert assessment.verdict == verdict and assessment.story.id == story

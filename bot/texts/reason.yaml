@@ -19,3 +19,4 @@ no_sales: firma nemá tržby | the company has no sales
 no_short_term_liabilities: firma nemá krátkodobé závazky | the company has no short-term liabilities
 no_value_added: přidaná hodnota není kladná | value added is not positive
 not_trading: skóre platí jen pro firmy, které samy podnikají | the score holds only for companies that trade themselves
+period_too_short: období je kratší než půl roku | the period is shorter than half a year

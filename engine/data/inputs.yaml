@@ -31,3 +31,4 @@ is_contractor: {name: Zakázková firma | Contractor, unit: count}
 is_trader: {name: Obchodní firma | Trading company, unit: count}
 is_manufacturer: {name: Výrobní firma | Manufacturer, unit: count}
 is_services: {name: Firma ve službách | Service business, unit: count}
+twelve_month_profit: {name: Zisk před zdaněním za posledních 12 měsíců | Profit before tax over the last twelve months, unit: amount}

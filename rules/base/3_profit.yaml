@@ -67,6 +67,36 @@ deep_losses:
   fires: [{net_profit: [-30, -35], sales: 100}]
   quiet: [{net_profit: [-3, -35], sales: 100}]
 
+seasonal_loss:
+  stage: diagnosis
+  topic: profit
+  severity: info
+  swot: none
+  story: 3
+  when: [period_result < 0, months < 12, twelve_month_profit > 0, "either(prev(period_result), -1) < 0"]
+  excuses: [{findings: [loss, interest_cover_low, weak_cash_generation, debt_beyond_cash_flow, risk_score_high, models_warn, deep_losses, repeated_losses, roe_below_risk_free]}]
+  title: Ztráta od začátku roku je zřejmě sezónní | The loss so far this year is probably seasonal
+  text:
+    - Za {months:months} firma prodělala {-period_result}, ale za posledních dvanáct měsíců vydělala před zdaněním {twelve_month_profit}. | In {months:months} the company lost {-period_result}, but over the last twelve months it earned {twelve_month_profit} before tax.
+  source: The last twelve months
+  fires: [{net_profit: -5, months: 3, twelve_month_profit: 20}]
+  quiet: [{net_profit: -5, months: 3, twelve_month_profit: -2}, {net_profit: -5, months: 3}]
+
+too_early_to_tell:
+  stage: diagnosis
+  topic: data
+  severity: info
+  swot: none
+  story: 3
+  when: [period_result < 0, months < 6, known(twelve_month_profit) == 0]
+  excuses: [{findings: [interest_cover_low, weak_cash_generation, debt_beyond_cash_flow, risk_score_high, models_warn, deep_losses, repeated_losses, roe_below_risk_free]}]
+  title: Z tak krátkého období nelze soudit na celý rok | So short a period says little about the year
+  text:
+    - Výkazy pokrývají jen {months:months}, takže ztráta může být sezónní. Ukáže to srovnání se stejným obdobím loni. | The statements cover only {months:months}, so the loss may be seasonal. The same period of last year would show it.
+  source: This project's judgement
+  fires: [{net_profit: -5, months: 3}]
+  quiet: [{net_profit: -5, months: 6}]
+
 profitability_declining:
   topic: profit
   severity: warning

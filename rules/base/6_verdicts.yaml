@@ -80,7 +80,7 @@ at_risk_owners_fund_losses:
   when:
     - owners_cover_deficit
     - loss
-    - any: [repeated_losses, equity + owner_funding + 2 * annual(period_result) < 0]
+    - any: [repeated_losses, equity + owner_funding + 2 * period_result < 0]
   title: Ohrožená – prodělává a drží ji jen půjčky vlastníků | At risk – it loses money, and only the owners' loans keep it going
   source: This project's judgement
   fires: [{equity: -20, related_debt: 80, debt: 120, total_assets: 100, net_profit: [-5, -5]}]

@@ -119,7 +119,7 @@ watch_by_score:
   when:
     - risk_score > risk_score.low
     - any: [either(beaver_ratio, 0) < 0.3, risk_score > 1.2 * risk_score.low]
-  unless: [kind_landlord]
+  unless: [kind_landlord, seasonal_loss]
   title: Vyžaduje pozornost – na horší rok má malé rezervy | Needs watching – it has small reserves for a worse year
   text:
     - Rizikové skóre je {risk_score} ze 100; zvýšené riziko začíná na {risk_score.low:whole}. | Its risk score is {risk_score} out of 100; raised risk starts at {risk_score.low:whole}.
@@ -206,12 +206,12 @@ sound_balance_sheet:
   stage: diagnosis
   when:
     - equity > 0
-    - period_result >= 0
+    - any: [period_result >= 0, seasonal_loss]
     - any:
         - income_pays_short_debts
         - either(net_working_capital, working_assets + either(annual(gross_cash_flow), 0) - debt) >= 0
   text:
-    - Firma je v zisku ({period_result}) a má vlastní kapitál {equity}, tedy {equity_ratio:whole_percent} majetku. | The company is in profit ({period_result}), and has equity of {equity}, or {equity_ratio:whole_percent} of assets.
+    - Výsledek za období je {period_result} a vlastní kapitál {equity}, tedy {equity_ratio:whole_percent} majetku. | The result for the period is {period_result}, and equity {equity}, or {equity_ratio:whole_percent} of assets.
     - Oběžný majetek je {working_assets}, dluhy splatné do roka {short_term_liabilities}. | Current assets are {working_assets}, and debts due within a year {short_term_liabilities}.
   source: Where debts are not split, current assets and a year's cash flow must cover them all; this project's judgement
   fires: [{equity: 50, net_working_capital: 10, current_year_result: 5}, {equity: 90, current_assets: 60, liabilities: 10, net_profit: 5}]

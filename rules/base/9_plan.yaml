@@ -82,7 +82,7 @@ step_pace_growth:
 
 step_restore_profit:
   stage: plan
-  when: [profit_gap > 0, total_sales > 0]
+  when: [profit_gap > 0, total_sales > 0, months >= 6]
   unless: [kind_holding, kind_dormant, kind_landlord]
   treats:
     [loss, repeated_losses, deep_losses, profit_from_one_offs, operations_lose_money, interest_cover_low, leverage_against_owner, weak_cash_generation,

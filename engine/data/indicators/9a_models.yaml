@@ -8,7 +8,7 @@ risk_score:
   formula: >-
     noted(risk_cash_to_debt + risk_operating_margin + risk_cash_margin + risk_profit_to_short_debt + risk_quick_cover
     + risk_cash_cover + risk_short_debt_days + risk_reserves + risk_past_results, score_not_czech)
-  requires: {total_sales > 0: no_sales, total_assets > 0: no_assets, is_holding + is_dormant == 0: not_trading}
+  requires: {total_sales > 0: no_sales, total_assets > 0: no_assets, is_holding + is_dormant == 0: not_trading, months >= 6: period_too_short}
   meaning: Od 0 do 100 bodů, vyšší je horší. Říká, jak moc se firma podobá těm, které do roka zkrachovaly. Není to pravděpodobnost. | From 0 to 100 points, and higher is worse. It says how much the company resembles those that failed within a year. It is no probability.
   source: Fitted by this project on Polish companies (Tomczak 2016, UCI, CC BY 4.0)
   words: skóre rizika, rizikovost, risk rating, riskiness

@@ -8,6 +8,7 @@ from typing import Any
 import matplotlib as mpl
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 Chart = dict[str, Any]
 BLUE, GREEN, ORANGE, GREY, INK = "#2b6cb0", "#2f855a", "#c05621", "#718096", "#1a202c"
@@ -25,6 +26,10 @@ def draw(chart: Chart, image_format: str = "png") -> bytes:
         figure = Figure(figsize=(6.4, height), layout="constrained")
         figure.suptitle(fill(chart["title"], 48), x=0.02, ha="left", fontsize=14, fontweight="bold")
         painter(figure, chart)
+        # Measuring the layout takes as long as drawing, and savefig would draw once more to do it.
+        if painter is not _series:
+            ConstrainedLayoutEngine().execute(figure)
+        figure.set_layout_engine(None)
         image = io.BytesIO()
         figure.savefig(image, format=image_format, dpi=170)
     return image.getvalue()
@@ -79,7 +84,11 @@ def _series(figure: Figure, chart: Chart) -> None:
     axes.set_ylim(bottom, top)
     _period_axis(axes, chart["periods"])
     if axes.get_legend_handles_labels()[0]:
-        figure.legend(loc="outside lower left", ncols=2)
+        figure.legend(loc="lower left", ncols=2)
+    # The commonest chart has fixed margins, which leave room for its title, periods and legend.
+    slant = 0.011 * max(map(len, chart["periods"])) * bool(axes.get_xticklabels()[0].get_rotation())
+    bottom, top = 0.08 + slant + 0.09 * bool(figure.legends), 0.9 - 0.06 * figure.get_suptitle().count("\n")
+    axes.set_position((0.01, bottom, 0.98, top - bottom))
 
 
 def _structure(figure: Figure, chart: Chart) -> None:

@@ -145,8 +145,8 @@ def test_a_fact_can_be_given_as_the_bot_suggests(key):
     example = {"amount": "120 tis. Kč", "count": "1 000", "percent": "10,0 %", "per_share": "500 Kč", "years": "5 let"}[
         quantity.unit
     ]
-    for language, verb in (("cs", "je"), ("en", "is")):
-        intent = ask(f"{quantity.names[language]} {verb} {example}")
+    for language, verb in (("cs", ":"), ("cs", " je"), ("en", ":"), ("en", " is")):
+        intent = ask(f"{quantity.names[language]}{verb} {example}")
         assert (intent.kind, intent.topic) == ("fact", key)
 
 

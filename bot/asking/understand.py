@@ -20,7 +20,7 @@ from engine.indicators.catalogue import fact_keys
 # Chosen on the tuning questions. A reading that is less than sure is still taken if it has no real rival.
 SURE, UNRIVALLED, RIVAL = 0.6, 0.4, 0.15
 GOES_ON = 3  # how many times likelier the earlier kind is after "a …"
-CUE = 0.8  # what a kind's cue adds to its margin
+CUE = 0.7  # what a kind's cue adds to its margin
 WORTH_OFFERING = 0.08
 AGAIN = "again"  # the label of a follow-up that only varies the question before it
 _OVER_TIME = ("chart", "best", "worst", "advice", "forecast")  # one year of the question before does not limit them

@@ -49,7 +49,7 @@ KINDS = [
         do we pass the thin capitalisation test | how do I book a grant""",
         cues=(
             "danove uznateln*/danov* uznateln*/danov* naklad/dat ~ do nakladu/deductible/nizk* kapitalizac*/thin capitali*/"
-            "prevodni* cen*/odpisov* skupin*/zauctov*/zauctuj*",
+            "prevodni* cen*/odpisov* skupin*/jak ~ zauctovat/jak ~ zauctuj*",
             "dph/vat + odecist/odpocet/registr*/stat platcem/sazb*/priznani/odvedu/reclaim/register + !spolehliv*/"
             "nespolehliv*/unreliable/reliable",
         ),

@@ -1,7 +1,7 @@
 headline: "<b>{key:name}, {period}: {value}</b> | <b>{key:name}, {period}: {value}</b>"
 none: "<b>{key:name}, {period}</b>: nelze určit, {reason:key.reason}. | <b>{key:name}, {period}</b>: no value, as {reason:key.reason}."
 missing: "Chybí: {rows:names}. | Missing: {rows:names}."
-give_fact: Údaj mi můžete napsat, třeba „{key:name} je {example}“. | You can tell me, for example “{key:name} is {example}”.
+give_fact: "Údaj mi můžete napsat, třeba „{key:name}: {example}“. | You can tell me, for example “{key:name}: {example}”."
 send_part: Pomůže výkaz „{part:key.label}“ v plném rozsahu. | The full “{part:key.label}” statement would help.
 loss: Jde o ztrátu. | That is a loss.
 band_both: "{low} až {high} | {low} to {high}"

@@ -89,14 +89,16 @@ def why(view: View, intent: Intent) -> Reply:
         headline = t("value.headline", key=key, period=view.period(end), value=view.value(key, end))
         missing = t("change.needs_two") if start is None else view.why_unknown(key, start)
         return Reply(paragraphs(join([headline, missing]), *findings), view.buttons("formula", topic=key, row=end))
-    parts = causes(view, key, start, end)
+    parts, accounts = causes(view, key, start, end), accounts_behind(view, key, start, end)
     basis = values.combined_basis(view, [key], start)
     basis.add(view.company.tracer.of(key, end))
     text = paragraphs(
         _movement(view, key, start, end),
-        join([t("change.because"), *_cause_lines(view, key, parts)]) if parts else t("change.no_parts"),
+        join([t("change.because"), *_cause_lines(view, key, parts)])
+        if parts
+        else not accounts and t("change.no_parts"),
         _beyond_sales(view, start, end) if key == "total_sales" else None,
-        accounts_behind(view, key, start, end),
+        accounts,
         *findings,
         join([_length_warning(view, start, end), view.small_print(basis, end)]),
     )

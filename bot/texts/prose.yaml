@@ -23,8 +23,10 @@ cause_between: "{name} (z {before} na {after}) | {name} (from {before} to {after
 cause_up: "{name} (růst o {change}) | {name} (up {change})"
 cause_down: "{name} (pokles o {change}) | {name} (down {change})"
 cause: "{name} (z {before} na {after}, vliv {effect}) | {name} (from {before} to {after}, an effect of {effect})"
-why: Za změnou stojí hlavně {causes}. | The change comes mainly from {causes}.
-why_against: Za změnou stojí hlavně {causes}; opačně působí {against}. | The change comes mainly from {causes}, partly offset by {against}.
+change: změnou | change
+last_change: poslední změnou | latest change
+why: Za {change} stojí hlavně {causes}. | The {change} comes mainly from {causes}.
+why_against: Za {change} stojí hlavně {causes}; opačně působí {against}. | The {change} comes mainly from {causes}, partly offset by {against}.
 now_highest: Je to nejvíc z let {years}; nejméně to bylo v roce {low} ({lowest}). | That is the highest of {years}; the lowest was in {low} ({lowest}).
 now_lowest: Je to nejméně z let {years}; nejvíc to bylo v roce {high} ({highest}). | That is the lowest of {years}; the highest was in {high} ({highest}).
 extremes: Z let {years} připadá nejvyšší hodnota na rok {high} ({highest}) a nejnižší na rok {low} ({lowest}). | In {years}, the highest value was in {high} ({highest}), and the lowest in {low} ({lowest}).

@@ -22,7 +22,7 @@ liquidity_chart:
   - {figure: net_working_capital, over: history, tell: [course]}
   - first:
       - when: [net_working_capital > 0]
-        say: Tato rezerva odpovídá {net_working_capital / annual(total_sales):percent} ročních tržeb. | This cushion equals {net_working_capital / annual(total_sales):percent} of a year's sales.
+        say: Dnešní rezerva odpovídá {net_working_capital / annual(total_sales):percent} ročních tržeb. | Today's cushion equals {net_working_capital / annual(total_sales):percent} of a year's sales.
       - when: [net_working_capital < 0]
         say: Záporná hodnota znamená, že krátkodobé dluhy financují i něco jiného než oběžný majetek. | A negative value means that short-term debts finance more than the current assets.
 
@@ -192,7 +192,7 @@ conclusion:
       - when: [total_sales > 0]
         say: Při tržbách {total_sales} dosáhla čistého zisku {period_result}. | On sales of {total_sales} it made a net profit of {period_result}.
       - say: Výsledek hospodaření činil {period_result}. | Its result was {period_result}.
-  - {when: [period_result > 0], figure: roe, subject: Rentabilita vlastního kapitálu | Return on equity, ending: a, over: history}
+  - {when: [period_result > 0], figure: roe, subject: Rentabilita vlastního kapitálu | Return on equity, ending: a}
   - {figure: current_ratio, subject: Běžná likvidita | The current ratio, ending: a}
   - {figure: debt_ratio, subject: Celková zadluženost | The debt ratio, ending: a}
   - {figure: in05, subject: Index IN05 | The IN05 index}

@@ -40,9 +40,9 @@ assets:
 liabilities:
   - {figure: equity, tell: [course]}
   - when: [abs(equity - opening(equity) - period_result) > 0.01 * total_assets, equity - opening(equity) < period_result]
-    say: Mimo výsledek hospodaření z něj ubylo {opening(equity) + period_result - equity:amount}, což bývají výplaty vlastníkům nebo přecenění. | Apart from the result it lost {opening(equity) + period_result - equity:amount}, which usually means payouts or revaluation.
+    say: Mimo výsledek hospodaření z vlastního kapitálu ubylo {opening(equity) + period_result - equity:amount}, což bývají výplaty vlastníkům nebo přecenění. | Apart from the result, equity lost {opening(equity) + period_result - equity:amount}, which usually means payouts or revaluation.
   - when: [abs(equity - opening(equity) - period_result) > 0.01 * total_assets, equity - opening(equity) > period_result]
-    say: Mimo výsledek hospodaření do něj přibylo {equity - opening(equity) - period_result:amount}, což bývají vklady vlastníků nebo přecenění. | Apart from the result it gained {equity - opening(equity) - period_result:amount}, which usually means contributions or revaluation.
+    say: Mimo výsledek hospodaření do vlastního kapitálu přibylo {equity - opening(equity) - period_result:amount}, což bývají vklady vlastníků nebo přecenění. | Apart from the result, equity gained {equity - opening(equity) - period_result:amount}, which usually means contributions or revaluation.
   - {figure: liabilities, ending: y, tell: [why]}
   - when: [debt > 0]
     say: Do roka je splatných {short_term_liabilities / debt:percent} dluhů. | Of all debts, {short_term_liabilities / debt:percent} fall due within a year.

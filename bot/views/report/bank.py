@@ -42,7 +42,7 @@ def stated_loan(view: View) -> Loan | None:
     amount, years, rate = (view.table.value(f"loan_requested{part}", view.latest) for part in ("", "_years", "_rate"))
     if rate is not None and rate >= 1:
         raise Refusal("rate_not_a_fraction", rate=rate)
-    return Loan(amount, years or None, rate) if amount else None
+    return Loan(amount, years, rate) if amount else None
 
 
 def _as_fact(view: View, rule_id: str) -> str:
@@ -84,7 +84,7 @@ def _loan(view: View, loan: Loan) -> tuple[list[Block], Step]:
     asked = asking(
         view.table,
         asked_loan=loan.amount,
-        asked_years=loan.years,
+        asked_years=loan.years or None,
         asked_rate=loan.rate,
         asked_revolving=loan.revolving or None,
     )
@@ -95,7 +95,7 @@ def _loan(view: View, loan: Loan) -> tuple[list[Block], Step]:
 
     terms = {
         "amount": t.number(loan.amount, "amount"),
-        "years": t.plain("report.revolving") if loan.revolving else term(t.number(years, "years"), loan.years),
+        "years": t.plain("report.revolving") if loan.revolving else term(t.number(years, "years"), loan.years or None),
         "rate": term(t.number(rate, "percent"), loan.rate),
         "payment": t.number(float(asked["new_debt_service"][row]) / 12, "amount"),
     }

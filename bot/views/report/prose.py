@@ -96,7 +96,7 @@ def _cause(view: View, key: str, part: Contribution) -> str:
     return t("prose.cause", name=name, before=before, after=after, effect=view.difference(key, part.effect))
 
 
-def _why(view: View, key: str) -> str:
+def _why(view: View, key: str, after_course: bool) -> str:
     """Only causes that explain a real part of the change, and none where much of it is unexplained."""
     start, end = _before(view, key), view.latest
     if start is None or (before := view.table.value(key, start)) is None:
@@ -110,12 +110,8 @@ def _why(view: View, key: str) -> str:
     against = [_cause(view, key, part) for part in weighty if part.effect * change < 0 and part.key != REST][:1]
     if not along or any(part.key == REST for part in weighty) or len(parts) == 1 and catalogue()[key].unit == "amount":
         return ""
-    causes = in_a_row(view, along)
-    return (
-        view.t("prose.why_against", causes=causes, against=against[0])
-        if against
-        else view.t("prose.why", causes=causes)
-    )
+    words = {"causes": in_a_row(view, along), "change": view.t("prose.last_change" if after_course else "prose.change")}
+    return view.t("prose.why_against", against=against[0], **words) if against else view.t("prose.why", **words)
 
 
 def _course(view: View, figure: Figure) -> str:
@@ -142,7 +138,8 @@ def paragraph(view: View, name: str) -> str:
             continue
         standing = _standing(view, remark.key) if remark.over == "year" else ""
         told = [f"{_movement(view, remark, opens)}{standing}."]
-        told += [_why(view, remark.key) if what == "why" else _course(view, remark) for what in remark.tell]
+        course = _course(view, remark) if "course" in remark.tell else ""
+        told += [course, _why(view, remark.key, bool(course)) if "why" in remark.tell else ""]
         sentences += [Html(sentence).plain() for sentence in told if sentence]
         opens = remark.over != "year"
     return " ".join(sentences)

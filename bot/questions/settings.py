@@ -1,8 +1,11 @@
 """Settings given in words: a method, the reader, the legal form, the sector, a band."""
 
+import re
+
 from bot.asking.kind import Heard, Kind, Slot
 from bot.dialogue import preferences
 from bot.intent import Intent
+from bot.language.parsing import parse
 from bot.language.quantities import Number
 from bot.language.stated import in_unit_of
 from bot.language.trades import kind_in, names_a_kind, names_of_trades, sector_in
@@ -84,6 +87,14 @@ def _setting(intent: Intent, heard: Heard) -> Intent:
     )
 
 
+def _denial(text: str) -> Intent | None:
+    """A message such as "nejsme holding" opens like a question, and would otherwise change nothing."""
+    if not re.fullmatch(r"nejs(me|em) [^?\d]{3,60}", text.strip(), re.IGNORECASE):
+        return None
+    parsed = parse(text, 0)
+    return _setting(Intent("setting"), Heard(parsed)) if names_a_kind(parsed) else None
+
+
 def _band(intent: Intent, heard: Heard) -> Intent:
     assert intent.topic
     parsed = heard.parsed
@@ -98,7 +109,15 @@ def _band(intent: Intent, heard: Heard) -> Intent:
 
 KINDS = [
     Kind("settings", preferences.settings, menu="chat"),
-    Kind("setting", preferences.setting, _EXAMPLES, slots=(Slot("option", _setting),), orders=True, cues=_CUES),
+    Kind(
+        "setting",
+        preferences.setting,
+        _EXAMPLES,
+        slots=(Slot("option", _setting),),
+        orders=True,
+        cues=_CUES,
+        claims=_denial,
+    ),
     Kind(
         "band",
         preferences.settings,

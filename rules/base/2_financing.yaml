@@ -3,7 +3,7 @@ high_debt:
   severity: warning
   danger: 1.5
   when: [debt_ratio > debt_ratio.high]
-  explains: [risk_rule_broken, undercapitalised]
+  explains: [risk_rule_broken, undercapitalised, pari_rule_broken]
   stake: debt - debt_ratio.high * total_assets
   title: Zadlužení je vysoké | Debt is high
   text:

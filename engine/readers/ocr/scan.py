@@ -26,7 +26,7 @@ Progress = Callable[[str, int, int], None]  # stage, done, total
 PageSource = Callable[[int], np.ndarray]  # the page in grey, with at most so many pixels on its longer side
 FEW_PAGES = 4  # so few are all read, whatever they look like
 MOST_PHOTOS = 12  # and so are the photos of an album
-MOST_READ = 40
+MOST_READ, MOST_BY_ACCOUNT = 40, 100  # a page that was read keeps 15 MB for second looks
 HEADING_PHRASES = 40
 FULL_FORM_ROWS = 15  # an abridged balance sheet has fewer rows of assets
 
@@ -50,7 +50,9 @@ def read_scan(
     if not (scan.by_account or scan.reading):  # nothing at a glance tells a trial balance
         scan.read([number for number, seen in scan.glances.items() if seen.table_rows][:2])
     if scan.by_account:  # its later pages have no title, and its sums need every one
-        scan.read(list(sources), most=len(sources))
+        if len(sources) > MOST_BY_ACCOUNT:
+            raise Refusal("too_many_scanned_pages", limit=MOST_BY_ACCOUNT)
+        scan.read(list(sources), MOST_BY_ACCOUNT)
     return scan.result()
 
 

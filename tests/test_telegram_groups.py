@@ -80,6 +80,17 @@ async def test_replying_to_a_colleagues_file_reads_it(bot, telegram):
         await telegram.reply(GROUP, "Vzor")
 
 
+async def test_a_caption_gives_the_unit_or_asks_but_lends_no_rights(bot, telegram):
+    without_unit = "\n".join(line for line in STATEMENTS.splitlines() if "tis" not in line)
+    async with bot():
+        telegram.upload(1, without_unit, caption="v tisících Kč")
+        assert "Vzor" in (await telegram.reply(1))["text"]
+        telegram.upload(2, STATEMENTS, caption="jaká je běžná likvidita?")
+        await telegram.reply(2, "1,20")
+        telegram.upload(GROUP, STATEMENTS, user=3, caption="/export")
+        await telegram.reply(GROUP, "správce")
+
+
 async def test_an_album_may_start_with_a_video(bot, telegram):
     video = {"file_id": "v", "file_unique_id": "v", "width": 1, "height": 1, "duration": 1}
     async with bot():

@@ -72,7 +72,8 @@ def _rejoined(parts: list[Message]) -> str:
     for before, part in zip(parts, parts[1:], strict=False):
         tail, head = text.rpartition("\n")[2], (part.text or "").partition("\n")[0]
         is_full = _length(before) == LONGEST_PART
-        inside_a_line = not re.search(r"[^\W\d]{2}", head) or is_full and not re.search(r"\d\W*$", tail)
+        goes_on = not re.search(r"\d\W*$", tail) or tail[:1].isalpha() and re.match(r"[\d;,]", head)
+        inside_a_line = not re.search(r"[^\W\d]{2}", head) or is_full and goes_on
         text += ("\n" if not inside_a_line else "" if is_full else " ") + (part.text or "")
     return text
 

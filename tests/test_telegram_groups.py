@@ -81,7 +81,7 @@ async def test_replying_to_a_colleagues_file_reads_it(bot, telegram):
 
 
 async def test_a_caption_gives_the_unit_or_asks_but_lends_no_rights(bot, telegram):
-    without_unit = "\n".join(line for line in STATEMENTS.splitlines() if "tis" not in line)
+    without_unit = small_company({2023: {}, 2024: {}}, caption="")
     async with bot():
         telegram.upload(1, without_unit, caption="v tisících Kč")
         assert "Vzor" in (await telegram.reply(1))["text"]

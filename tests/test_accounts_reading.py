@@ -56,6 +56,7 @@ EXPORTS = {
     "sections together": lambda: [as_text(SECTIONS[0] + SECTIONS[1], encoding="cp1250")],
     "sections apart": lambda: [as_text(rows) for rows in SECTIONS],
     "flexi": lambda: [as_text(export.flexi_trial_balance(YEAR))],
+    "flexi with its columns reversed": lambda: [as_text(row[::-1] for row in export.flexi_trial_balance(YEAR))],
     "flexi xml": lambda: [export.flexi_xml("obratova-predvaha", export.flexi_trial_balance(YEAR))],
     "flexi by month": lambda: [as_text(export.flexi_account_states(YEAR))],
     "journal": lambda: [as_text(export.journal(BOOKED), "\t", "utf-16")],

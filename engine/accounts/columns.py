@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import product
 
 from engine.accounts.captions import month_named
@@ -47,7 +48,13 @@ class Layout:
     has_rivals: bool = False
     year_opening: Sides | None = None
 
+    @property
+    def columns(self) -> set[int]:
+        stages = (self.opening, self.turnover, self.closing, *self.months.values())
+        return {column for sides in stages for column in (sides or {}).values()}
 
+
+@lru_cache(maxsize=4096)
 def words_of(title: str) -> str:
     """Folded, with the words of an API name such as obratMdVyb apart."""
     return fold(re.sub(r"(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z])(?=\d)|_", " ", title[:120])).strip(" :")
@@ -77,12 +84,12 @@ def _month(text: str) -> int | None:
     return int(next(filter(None, found.groups()))) if found else month_named(text.split(" ")[0])
 
 
-def _groups(titles: list[str], first: int) -> dict[str, list[Sides]]:
+def _groups(titles: list[str]) -> dict[str, list[Sides]]:
     """Each stage's sets of columns. A month is a stage too, named by its number."""
     found: dict[str, list[Sides]] = {}
     stage = ""
-    has_months = len({_month(text) for text in titles[first:]} - {None}) >= 3
-    for n, text in enumerate(titles[first:], first):
+    has_months = len({_month(text) for text in titles} - {None}) >= 3
+    for n, text in enumerate(titles):
         side = next((side for side, pattern in _SIDES.items() if pattern.search(text)), 0)
         named = _stage(text)
         if has_months and (month := _month(text)):
@@ -102,10 +109,10 @@ def _groups(titles: list[str], first: int) -> dict[str, list[Sides]]:
     return {stage: sorted(sets, key=lambda sides: -len(sides)) for stage, sets in found.items()}
 
 
-def titled_layouts(titles: list[str], first: int) -> list[Layout]:
-    """Every way to pick an opening, a turnover and a closing. `first` is the first column that may hold amounts."""
-    words = [words_of(title) for title in titles]
-    groups = _groups(words, first)
+def titled_layouts(titles: list[str]) -> list[Layout]:
+    """Every way to pick an opening, a turnover and a closing."""
+    words = ["" if is_account_title(title) else words_of(title) for title in titles]
+    groups = _groups(words)
     openings, turnovers, closings = (groups.get(stage, []) for stage in ("opening", "turnover", "closing"))
     for kind in ("month", "state"):
         if months := {int(stage[6:]): sets[0] for stage, sets in groups.items() if stage.startswith(kind)}:

@@ -108,7 +108,7 @@ def _tables_in(grid: Grid) -> list[Table]:
     for start, end in pairwise([*starts, len(rows)]):
         titles = [] if is_untitled else _titles(rows, start)
         column = _account_column(rows[start]) or 0
-        table = Table(titles, titled_layouts(titles, column + 1), [], grid.name)
+        table = Table(titles, titled_layouts(titles), [], grid.name)
         footer = next((n for n, row in enumerate(loose) if _is_title(row)), 0) if found else 0
         if found:
             found[-1].text += loose[:footer]
@@ -121,7 +121,9 @@ def _tables_in(grid: Grid) -> list[Table]:
 
 
 def _account_column(row: list[Cell]) -> int | None:
-    found = next((n for n, cell in enumerate(row[:8]) if 1 < len(cell.text) < 40 and is_account_title(cell.text)), None)
+    found = next(
+        (n for n, cell in enumerate(row[:100]) if 1 < len(cell.text) < 40 and is_account_title(cell.text)), None
+    )
     return None if found is None or any(is_amount(cell) and len(cell.text) > 2 for cell in row) else found
 
 
@@ -147,13 +149,9 @@ def _fill(table: Table, rows: list[list[Cell]], column: int) -> heading.TextRows
     words = [words_of(title) for title in table.titles]
     others = {n for n, text in enumerate(words) if _PERIOD_TITLE.fullmatch(text) or _CODE_TITLE.search(text)}
     named = next((n for n, text in enumerate(words) if n != column and is_name_title(text)), None)
-    amounts = [
-        n
-        for layout in table.layouts
-        for sides in (layout.opening, layout.turnover, layout.closing, *layout.months.values())
-        for n in (sides or {}).values()
-    ]
-    first_amount = min(amounts, default=column + 2)
+    amounts = {n for layout in table.layouts for n in layout.columns}
+    first_amount = min((n for n in amounts if n > column), default=column + 2)
+    others |= amounts
     loose: heading.TextRows = []
     side = next((_SECTIONS[name] for row in table.text[-2:] for cell in row if (name := section_named(cell.text))), 0)
     for row in rows:
@@ -161,12 +159,12 @@ def _fill(table: Table, rows: list[list[Cell]], column: int) -> heading.TextRows
         own = row[column].text if column < len(row) and row[column].text else next(iter(left), "")
         account, label = written(own), next((text for text in left if re.search(r"[^\W\d]{2}", text)), "")
         name = row[named].text if named is not None and named < len(row) else "" if label == own else label
-        has_amounts = any(map(is_amount, row[column + 1 :]))
+        has_amounts = any(is_amount(cell) for n, cell in enumerate(row) if n > column or n in amounts)
         if account and (has_amounts or len(account.head) > 4) and not _TOTAL.search(fold(name or account.name)):
             apart = (
                 row[column + 1].text if column + 1 < min(len(row), first_amount) and column + 1 not in others else ""
             )
-            account = account._replace(tail=account.tail or apart * apart.isdigit())
+            account = account._replace(tail=account.tail or apart * (apart.isdigit() and len(account.head) <= 3))
             table.lines.append(Line(row, account._replace(name=""), name or account.name, side))
             table.text += loose
             loose = []
@@ -179,6 +177,11 @@ def _fill(table: Table, rows: list[list[Cell]], column: int) -> heading.TextRows
     return loose
 
 
+def _plain(period: str) -> str:
+    """A spreadsheet may show a year as 2 015 or 2015.0."""
+    return re.sub(r"^2[ ,.]?(0\d\d)([.,]0+)?$", r"2\1", period.removeprefix("code:"))
+
+
 def _by_period(table: Table) -> list[Table]:
     """Where a column gives each row's period, one table may hold several."""
     columns = [n for n, title in enumerate(table.titles) if _PERIOD_TITLE.fullmatch(words_of(title))]
@@ -186,7 +189,7 @@ def _by_period(table: Table) -> list[Table]:
         return [table]
     parts: dict[str, Table] = {}
     for line in table.lines:
-        said = " ".join(f"{words_of(table.titles[n])} {line.cell(n).text.removeprefix('code:')}" for n in columns)
+        said = " ".join(f"{words_of(table.titles[n])} {_plain(line.cell(n).text)}" for n in columns)
         if said not in parts:
             frame = table.frame if table.frame.is_stated else frame_of([*table.text, [Cell(said)]], table.sheet)
             parts[said] = Table(table.titles, table.layouts, table.text, table.sheet, frame=frame)

@@ -124,7 +124,7 @@ def _account_column(row: list[Cell]) -> int | None:
     found = next(
         (n for n, cell in enumerate(row[:100]) if 1 < len(cell.text) < 40 and is_account_title(cell.text)), None
     )
-    return None if found is None or any(is_amount(cell) and len(cell.text) > 2 for cell in row) else found
+    return None if found is None or any(len(c.text) > 2 and (is_amount(c) or written(c.text)) for c in row) else found
 
 
 def _is_title(row: list[Cell]) -> bool:

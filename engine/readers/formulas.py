@@ -1,7 +1,6 @@
 """Formulas that a workbook was saved without the values of. Sums and arithmetic are worked out; nothing is executed."""
 
 import ast
-import math
 import operator
 import re
 from collections.abc import Callable
@@ -17,8 +16,14 @@ _OPERATORS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv,
     ast.USub: operator.neg, ast.UAdd: operator.pos,
 }  # fmt: skip
+
+
+def _sum(*values: float) -> float:
+    return sum(values)
+
+
 _FUNCTIONS: dict[str, Callable[..., float]] = {
-    "SUM": lambda *values: math.fsum(values),
+    "SUM": _sum,
     "ABS": abs,
     "ROUND": lambda value, digits: round(value * (1 + 1e-12), int(max(-9, min(digits, 9)))),
 }

@@ -14,18 +14,24 @@ PAGE = 15
 _LIGHTS = "🔴🟠🟡⚪🔵🟢"
 
 
+def _gravity(words: Wording, extract: Extract, record: CompanyRecord | None) -> tuple[int, bool]:
+    """Its place among the lights, and then a mark first. Green takes statements and an answer from every register."""
+    lights = [MARKS[mark] for mark in words.marks(extract)]
+    others = [VERDICT_LIGHTS[record.summary["verdict"]] if record else "⚪"]
+    others += ["⚪" for register in REGISTERS if extract.check(register).problem]
+    return min(map(_LIGHTS.index, lights + others)), not lights
+
+
 def line(words: Wording, extract: Extract, record: CompanyRecord | None = None) -> Html:
-    """Green takes both statements and an answer from every register."""
     t, marks = words.t, words.marks(extract)
     failed = [t(f"register.name_{register}") for register in REGISTERS if extract.check(register).problem]
-    lights = [MARKS[mark] for mark in marks] + [VERDICT_LIGHTS[record.summary["verdict"]] if record else "⚪"]
     remarks = [
         *(t(f"register.mark_{mark}") for mark in marks),
         failed and t("register.mark_unchecked", registers=join(failed, ", ")),
         not (marks or failed) and t("register.mark_none"),
         record and t("register.mark_verdict", end=record.summary["end"], verdict=record.summary["verdict"]),
     ]
-    light = min(lights + ["⚪"] * bool(failed), key=_LIGHTS.index)
+    light = _LIGHTS[_gravity(words, extract, record)[0]]
     return join([light, words.title(extract), "–", join(remarks, "; ")], " ")
 
 
@@ -35,20 +41,18 @@ def overview(turn: Turn, intent: Intent) -> Reply:
         return Reply(t("register.how_to"))
     records = {record.ico: record for record in reversed(by_risk(turn.store.companies()))}
     extracts = [Extract.from_json(subject.ico, subject.checks) for subject in subjects]
-    lines = sorted(
-        ((line(words, extract, records.get(extract.ico)), extract) for extract in extracts),
-        key=lambda pair: (_LIGHTS.index(pair[0][0]), not words.marks(pair[1])),
-    )
-    page = int(intent.option) if intent.option.isdecimal() and int(intent.option) * PAGE < len(lines) else 0
-    shown, watched = lines[page * PAGE : (page + 1) * PAGE], sum(s.watched_since is not None for s in subjects)
-    oldest = min((extract.isir.at for _, extract in shown if extract.isir.at), default=None)
-    buttons = [turn.button("lookup", extract.ico, extract.name or extract.ico) for _, extract in shown]
-    if (page + 1) * PAGE < len(lines):
+    extracts.sort(key=lambda extract: _gravity(words, extract, records.get(extract.ico)))
+    page = int(intent.option) if intent.option.isdecimal() and int(intent.option) * PAGE < len(extracts) else 0
+    shown, watched = extracts[page * PAGE : (page + 1) * PAGE], sum(s.watched_since is not None for s in subjects)
+    oldest = min((extract.isir.at for extract in shown if extract.isir.at), default=None)
+    buttons = [turn.button("lookup", extract.ico, extract.name or extract.ico) for extract in shown]
+    if (page + 1) * PAGE < len(extracts):
         buttons.append(turn.button("registers", str(page + 1), t.plain("button.next")))
     if watched:
         buttons.append(turn.button("register_watch", "all:off", t.plain("button.unwatch_all")))
+    lines = [line(words, extract, records.get(extract.ico)) for extract in shown]
     text = paragraphs(
-        join([bold(t("register.overview", count=len(lines), watched=watched)), *(text for text, _ in shown)]),
+        join([bold(t("register.overview", count=len(extracts), watched=watched)), *lines]),
         oldest and italic(t("register.as_of", moment=words.moment(oldest))),
     )
     return Reply(text, buttons)
@@ -58,6 +62,5 @@ def without_statements(turn: Turn) -> tuple[Html, list[Button]]:
     """A line and a button for the list of companies, which holds only those with statements."""
     looked_up = turn.store.registers.names().keys()
     count = len(looked_up - {record.ico for record in turn.store.companies()}) if looked_up else 0
-    return turn.t("register.without_statements", count=count) if count else Html(), [turn.button("registers")] * bool(
-        looked_up
-    )
+    text = turn.t("register.without_statements", count=count) if count else Html()
+    return text, [turn.button("registers")] if looked_up else []

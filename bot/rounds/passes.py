@@ -82,9 +82,3 @@ def _wake_watches(turn: Turn, company_id: int) -> Reply | None:
     view = turn.view(turn.record(company_id))
     alerts = review_watches(turn, view)
     return Reply(join([bold(view.name), *alerts]), view.buttons("watches")) if alerts else None
-
-
-def run_pass(conversation: Conversation, now: float) -> None:
-    for step in pass_steps(conversation, now):
-        while step():
-            pass

@@ -51,8 +51,8 @@ def _question(turn: Turn, text: str) -> Intent:
     record = turn.store.company(named[0] if len(named) == 1 else active)
     before = Intent.from_json(turn.chat.context["last"]) if "last" in turn.chat.context else None
     latest_year = int(record.summary["end"][:4]) if record else turn.today.year
-    if len(named) == 1 and re.fullmatch(r"\W*((a|and|what about|co|u|pro|for)\W+)*", rest, re.IGNORECASE):
-        goes_on = before and before.kind in kinds() and not kinds()[before.kind].orders and re.search(r"\w", rest)
+    if len(named) == 1 and re.fullmatch(r"\W*((a|and|what about|co|u|pro|for)\W+)*firma\W*", rest, re.IGNORECASE):
+        goes_on = before and before.kind in kinds() and not kinds()[before.kind].orders and len(rest.split()) > 1
         return (
             replace(before, company=named[0], periods=[], awaits="")
             if before and goes_on

@@ -9,9 +9,11 @@ from bot.language.words import stem
 from engine.statements.books import bare_name
 from engine.text import fold
 
+_STANDS_IN = "\0"
+
 
 def named_companies(names: Mapping[int, str], text: str) -> tuple[list[int], str]:
-    """Those named by a word of their own, and the message without those words. An everyday word needs its capital."""
+    """Those named by a word of their own, and the message with "firma" for them. An everyday word needs its capital."""
     words = {company: bare_name(name).split() for company, name in names.items()}
     counts = Counter(word for own in words.values() for word in set(own))
     owners = {
@@ -26,7 +28,7 @@ def named_companies(names: Mapping[int, str], text: str) -> tuple[list[int], str
         if company is None or not is_capitalised and (is_known(word) or len(names) == 1):
             return match[0]
         found[company] = None
-        return ""
+        return _STANDS_IN
 
     rest = re.sub(r"[^\W\d]+", take, text)
-    return list(found), rest
+    return list(found), re.sub(rf"{_STANDS_IN}( (\w )?{_STANDS_IN})*", "firma", rest)

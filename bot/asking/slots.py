@@ -77,7 +77,8 @@ def count(name: str, ask: str = "", offers: Offers | None = None, near: str = ""
     def read(intent: Intent, heard: Heard) -> Intent:
         parsed = heard.parsed
         number = parsed.count_of(near or "PERSON/EQUIPMENT")
-        if number is None and heard.asked == name and parsed.any_numbers:
+        is_all_it_says = heard.before and len(parsed.message.words) <= 3 and not parsed.numbers
+        if number is None and (heard.asked == name or is_all_it_says) and parsed.any_numbers:
             number = parsed.any_numbers[0].value
         if number is None:
             return intent

@@ -18,9 +18,9 @@ from bot.language.years import names_a_calendar_year, periods_meant
 from engine.indicators.catalogue import fact_keys
 
 # Chosen on the tuning questions. A reading that is less than sure is still taken if it has no real rival.
-SURE, UNRIVALLED, RIVAL = 0.6, 0.4, 0.15
+SURE, UNRIVALLED, RIVAL = 0.6, 0.4, 0.12
 GOES_ON = 3  # how many times likelier the earlier kind is after "a …"
-CUE = 0.7  # what a kind's cue adds to its margin
+CUE = 0.6  # what a kind's cue adds to its margin
 WORTH_OFFERING = 0.08
 AGAIN = "again"  # the label of a follow-up that only varies the question before it
 _OVER_TIME = ("chart", "best", "worst", "advice", "forecast")  # one year of the question before does not limit them
@@ -65,7 +65,7 @@ def understand(text: str, latest_year: int, before: Intent | None = None, this_y
 def separate_questions(text: str, latest_year: int) -> list[str]:
     """The parts of a message that asks two or three different things, each plainly; or else the whole."""
     parts = [part for part in _NEXT_QUESTION.split(text) if part.strip()]
-    if not 1 < len(parts) <= 3:
+    if not 1 < len(parts) <= 3 or len(parts[0].split()) < 2:
         return [text]
     firsts = [next(iter(_guesses(parse(part, latest_year), None)), None) for part in parts]
     if not all(
@@ -124,6 +124,14 @@ def _kind_chances(parsed: Parsed) -> Chances:
         return {"value": 1.0}
     plain = _without_its_name(parsed)
     margins = kind_classifier().margins(plain.repaired_text)
+    if (
+        plain is not parsed
+        and is_learned(parsed.mentions[0].key)
+        and len(parsed.mentions[0].words) <= 2
+        and not parsed.numbers
+    ):
+        as_typed = kind_classifier().margins(parsed.repaired_text)  # a short name that it knows tells it something too
+        margins = {name: (margin + as_typed[name]) / 2 for name, margin in margins.items()}
     margins = {name: margin for name, margin in margins.items() if _is_possible(name, parsed)}
     for kind in kinds().values():
         if kind.name in margins and plain.has(*kind.cues):
@@ -143,7 +151,9 @@ def _guesses(parsed: Parsed, before: Intent | None) -> list[_Guess]:
     names_a_figure = next(iter(figures)) not in (NONE, EARLIER) and bool(parsed.mentions or not parsed.any_numbers)
     varied = kinds()[before.kind] if before else None
     is_linked = parsed.goes_on or parsed.has("SAME") or bool(parsed.any_numbers)
-    if varied and (varied.topic and is_linked if names_a_figure else varied.topic or varied.slots or varied.years):
+    if varied and varied.name in ("definition", "appraisal") and (parsed.periods or parsed.has("OURS")):
+        likely["value"] += again  # type: ignore[assignment]
+    elif varied and (varied.topic and is_linked if names_a_figure else varied.topic or varied.slots or varied.years):
         likely[varied.name] += again  # type: ignore[assignment]
     else:
         likely["value" if names_a_figure else "unknown"] += again  # type: ignore[assignment]
@@ -177,7 +187,7 @@ def _topics(
     if (
         earlier
         and parsed.has("SAME/QUALIFIER")
-        and len(parsed.message.words) <= 5
+        and len(parsed.message.words) <= 7
         and (blend := blended(parsed.message.words, earlier))
     ):
         return [(blend, 1.0, True)]
@@ -187,8 +197,9 @@ def _topics(
         {key: chance for key, chance in figures.items() if key not in (NONE, EARLIER)}
     )  # type: ignore[misc]
     no_figure, words = figures[EARLIER] + figures[NONE], parsed.message.words
-    refers = figures[EARLIER] > figures[NONE] and (
-        parsed.goes_on or parsed.has("IT") or len(words) <= 4 and not parsed.periods
+    is_linked = parsed.goes_on or parsed.has("IT") or len(words) <= 4
+    refers = figures[EARLIER] > figures[NONE] * (1 if is_linked else 4) and (
+        len(parsed.periods) < 2 or parsed.has("IT")
     )
     inherits = bool(earlier) and (kind.topic == "required" or continues or refers or len(words) <= 1 + parsed.goes_on)
     weights[earlier if inherits else None] += no_figure  # type: ignore[assignment]

@@ -11,12 +11,16 @@ NONE, EARLIER = "none", "it"  # labels: about no figure, and about the one befor
 _UNLEARNED = -0.5  # the margin of a figure that the classifier does not know, before its name counts
 # What a name adds to a margin: for each word after its first; alone in the message; the same for a figure that the
 # classifier does not know; and over all the rest where it is spelt as the bot prints it.
-_PER_WORD, _PLAINLY_NAMED, _NEW, _PRINTED = 0.25, 0.3, 0.9, 0.6
-_MONEY_WORDS = frozenset((
+_PER_WORD, _PLAINLY_NAMED, _NEW, _PRINTED = 0.2, 0.3, 0.9, 0.6
+_OWN_SUBJECT = 0.4  # what "the figure before" loses where the message has a subject of its own
+_SUBJECTS = frozenset((
     "SALES", "PROFIT", "CASH", "DEBT", "LOAN", "BANK", "INTEREST", "STOCK", "RECEIVABLES", "CUSTOMERS", "SUPPLIERS",
-    "OWNERS", "EQUITY", "ASSETS", "STAFF", "MATERIAL", "COSTS", "TAX", "DURATION", "SHARE", "RETURN", "QUALIFIER",
-    "DIVIDEND", "OVERDUE", "BAD", "TURNS", "COVERS", "GROUP", "ADVANCES", "SUBTRACTED", "RELATIVE", "EATS", "PER_CROWN",
+    "OWNERS", "EQUITY", "ASSETS", "STAFF", "MATERIAL", "COSTS", "TAX", "DIVIDEND", "GROUP", "ADVANCES",
 ))  # fmt: skip
+_MONEY_WORDS = _SUBJECTS | {
+    "DURATION", "SHARE", "RETURN", "QUALIFIER", "OVERDUE", "BAD", "TURNS", "COVERS", "SUBTRACTED", "RELATIVE", "EATS",
+    "PER_CROWN",
+}  # fmt: skip
 
 
 def is_learned(key: str) -> bool:
@@ -34,6 +38,8 @@ def figure_chances(parsed: Parsed) -> Chances:
     margins = figure_classifier().margins(parsed.repaired_text)
     unlearned = max(margins.pop("other"), _UNLEARNED)
     margins = {key: margin for key, margin in margins.items() if key in catalogue() or key in (NONE, EARLIER)}
+    if any(concepts_of(word) & _SUBJECTS for word in parsed.message.words):
+        margins[EARLIER] -= _OWN_SUBJECT
     named: dict[str, float] = {}
     for mention in parsed.mentions:
         if not any(mention.words < other.words for other in parsed.mentions):
@@ -43,7 +49,14 @@ def figure_chances(parsed: Parsed) -> Chances:
     for key, weight in named.items():
         margins[key] = margins.get(key, unlearned) + weight
     if parsed.mentions and is_plainly_named(parsed, best := parsed.mentions[0]):
-        is_printed = best.is_exact and (len(best.words) > 1 or len(parsed.message.words) <= 5)
+        is_brief = len(parsed.message.words) <= 5
+        is_printed = (
+            best.is_exact
+            and len(best.words) > 1
+            and len(parsed.message.words) - len(best.words) <= 4
+            or is_brief
+            and (best.is_exact or not is_learned(best.key))
+        )
         is_new = not is_learned(best.key)
         margins[best.key] = (
             max(margins.values()) + _PRINTED if is_printed else margins[best.key] + (_NEW if is_new else _PLAINLY_NAMED)
@@ -76,4 +89,10 @@ def listed_figures(parsed: Parsed) -> list[Mention]:
         if not is_joined and len(run) > 1:
             break
         run = [*run, mention] if is_joined else [mention]
-    return run if len({mention.key for mention in run}) > 1 else []
+    listed = {n for mention in run for n in mention.words}
+    # "Stačí peníze a pohledávky na dluhy?" describes a ratio, and lists nothing.
+    describes = any(
+        concepts_of(word) & _MONEY_WORDS for n, word in enumerate(words) if n not in listed and word not in filler()
+    )
+    is_another = describes and not {*family_of(next(iter(figure_chances(parsed))))} & {mention.key for mention in run}
+    return run if len({mention.key for mention in run}) > 1 and not is_another else []

@@ -16,7 +16,7 @@ def fit(texts: list[str], labels: list[str], weights: list[float]) -> dict[str, 
     rare = [own for own, weight in zip(seen, weights, strict=True) if weight > 1]
     vectoriser = TfidfVectorizer(analyzer=list, min_df=2, dtype=np.float32).fit(seen + rare)
     with warnings.catch_warnings(category=ConvergenceWarning, action="ignore"):
-        machine = LinearSVC(multi_class="crammer_singer", tol=0.5, random_state=0).fit(
+        machine = LinearSVC(multi_class="crammer_singer", C=0.6, tol=0.5, random_state=0).fit(
             vectoriser.transform(seen), labels, weights
         )
     return {

@@ -35,7 +35,7 @@ _THOUSANDS = r"tis\b\.?|tisic\w*|thousand"
 # What shows that a word counts something, unlike "one of our customers" or "obě dvě firmy".
 _COUNTED = re.compile(
     rf"[ -]?(?:{_GLUED}|{_MILLIONS}|{_THOUSANDS}|mil|billion|proc[^ ]|per ?cent|%|korun|crowns|kc\b|haler|cents|let\b"
-    r"|rok[uy]|years|mesic[eu]|months|dn[iuy]|dnech|days|tydn[yu]|weeks|bod[yu]|points|times|zamestnanc[ui]|lidi|people|employees|akcii|shares|kusu"
+    r"|rok[uy]|years|mesic[eu]|months|dn[iuy]|dnech|days|tydn[yu]|weeks|bod[yu]?\b|points?|times|zamestnanc[ui]|lidi|people|employees|akcii|shares|kusu"
     r"|tretin|ctvrtin|petin|thirds|quarters|fifths)|-(?:month|year|day)"
 )
 

@@ -17,7 +17,7 @@ _FRACTIONS = {
 }  # fmt: skip
 # In thousands. "kilo" and "litr" are left out: they mean different sums to different people.
 _UNITS = {
-    r"%|proc\w*|porcen\w*|per ?cent\w*|pct|p\. ?b\b\.?|pb\b|pp\b|bod[yu]\b|points?\b": ("share", 0.01),
+    r"%|proc\w*|porcen\w*|per ?cent\w*|pct|p\. ?b\b\.?|pb\b|pp\b|bod[yu]?\b|points?\b": ("share", 0.01),
     r"mld\b\.?|miliard\w*|bn\b|billion\w*": ("amount", 1e6),
     r"mil\b\.?|mill?i[oa]n\w*|mil[io]\w+|mio\b|meg[ao]?\b|mic[eu]\b|mn\b|melou?n\w*|m\b": ("amount", 1e3),
     r"tis\b\.?|tisic\w*|(?<=\d)k\b|thousand\w*|grand\b|tac\w+": ("amount", 1.0),

@@ -47,7 +47,8 @@ def requests_in(parsed: Parsed, earlier: list[EventRequest]) -> list[EventReques
         found = [sized(_new(parsed, words, _text(words)), parsed, words) for words in clauses]
         return [*earlier, *found] if parsed.has(ADDS) else found
     words = _cause(parsed, clauses[0] if clauses else None)
-    if earlier and not names_a_subject(words) and not (strange_words(words) and direction(words)):
+    names_another = subject_of(words, parsed.repaired_text) or strange_words(words) and direction(words)
+    if earlier and not names_another:
         return [*earlier[:-1], sized(earlier[-1], parsed, parsed.message)]
     request = _new(parsed, words, parsed.repaired_text)
     if earlier and parsed.has(ADDS):
@@ -61,7 +62,9 @@ def requests_in(parsed: Parsed, earlier: list[EventRequest]) -> list[EventReques
     request = sized(request, parsed, words)
     buys = "BUY/na stroj*/na halu/nov* stroj*/nov* hal*/new machine*"
     spent = request.event.startswith("take_") and request.amount and parsed.has(buys)
-    return [request, EventRequest("buy_asset", request.amount)] if spent else [request]
+    repaid = request.event == "sell_asset" and request.amount and parsed.has("REPAY + LOAN/DEBT")
+    then = "buy_asset" if spent else "repay_loan" if repaid else ""
+    return [request, EventRequest(then, request.amount)] if then else [request]
 
 
 def _text(message: Message) -> str:
@@ -115,13 +118,19 @@ def _cause(parsed: Parsed, sized_clause: Message | None) -> Message:
     return rest if names_a_subject(rest) else parsed.message
 
 
+def _beside_the_verb(words: Message) -> list[int]:
+    """The strange words that stand next to the one that gives the direction: those are what goes up or down."""
+    verbs = words.covers("UP/DOWN/PRICES") or ()
+    return [n for n in strange_words(words) if any(abs(n - verb) <= 2 for verb in verbs)]
+
+
 def _new(parsed: Parsed, words: Message, text: str) -> EventRequest:
     event = subject_of(words, text)
     if event in ("hire", "lease") and not words.has("_") and not parsed.count_of("PERSON") and parsed.numbers:
         event = ""
     if event == "hire" and any(number.kind == "share" for number in parsed.numbers):
         event = "wage_change"
-    named = sorted(words.covers(_PART_OF_A_ROW) or ()) if event else strange_words(words)
+    named = sorted(words.covers(_PART_OF_A_ROW) or ()) if event else _beside_the_verb(words)
     said = words.words[named[0]] if named and is_recurring(event) else ""
     narrowed = narrowing_word(words, {"cost_change": "COSTS", "sales_change": "SALES"}.get(event, "-x"))
     return EventRequest(event, sign=0 if is_signed(event) else 1, said=parsed.as_typed(narrowed or said))

@@ -10,11 +10,14 @@ from bot.language.words import stem
 from engine.resources import load_yaml
 
 NO_LEVER = "none"  # the label of a goal that names no event
-_THEIR_PRICE = (
-    "zdrazi/podrazi/zlevni/zdrazila/zdrazily/zdrazilo/podraz*/zdrazeni/cena/ceny/cen/price of/prices of/price/prices"
+_SOMEONES_PRICE = "cena/ceny/cen/price/prices"
+_THEY_PRICE = (
+    "zdrazi/zdrazuj*/zdrazil/zdrazila/zdrazily/zdrazilo/podraz*/zlevni/zlevnuj*/zlevnila/zlevnily/"
+    "zlevnilo/drazsi/levnejsi/cheaper/dearer"
 )
 _OUR_PRICE = (
-    "zdrazim*/zlevnim*/zdrazit/zlevnit/zvednu/zvedneme/snizim*/zvysim*/nase ceny/svoje ceny/sve ceny/prodejn*/cenik*/"
+    "zdrazim*/zlevnim*/zdrazujem*/zdrazuju/bych/bychom/kdybych*/firma/we are/zdrazit/zlevnit/zvednu/"
+    "zvedneme/snizim*/zvysim*/nase ceny/svoje ceny/sve ceny/prodejn*/cenik*/"
     "our price*/my price*/selling price*/we raise/we cut/i raise/i cut"
 )
 _NARROWS = ("na", "za", "v", "ve", "z", "ze", "u", "of", "for", "in", "on", "from")
@@ -54,11 +57,13 @@ def subject_of(message: Message, text: str) -> str:
     margins = _classifier().margins(text)
     fitting = sorted(_fitting(message), key=lambda event: -margins[event])
     if "price_change" in fitting and not message.has(_OUR_PRICE):  # what gets dearer may be something that we buy
-        priced, strange = message.covers(_THEIR_PRICE) or (), strange_words(message)
+        priced, strange = message.covers(_SOMEONES_PRICE) or (), strange_words(message)
         if {"material_cost_change", "wage_change", "cost_change"} & set(fitting):
             fitting.remove("price_change")
-        elif any(abs(place - n) <= 2 for place in priced for n in strange):
+        elif message.has(_THEY_PRICE) or any(abs(place - n) <= 2 for place in priced for n in strange):
             return ""
+    if message.has("PER_MONTH"):  # what is paid every month is a cost, whatever it is for
+        fitting = [event for event in fitting if event not in ("buy_asset", "add_capital", "take_loan")]
     return next(iter(fitting), "")
 
 
@@ -84,7 +89,7 @@ def direction(message: Message) -> int:
         message.covers(concept)
         for concept in (
             "UP",
-            "DOWN/prazdn*/neobsazen*/vacan*/empty/odejd*/leave/leaves/prijdu o/prijdeme o/prisel o/prisla o",
+            "DOWN/prazdn*/neobsazen*/vacan*/empty/odejd*/odchaz*/konci/vypoved*/leave/leaves/prijdu o/prijdeme o/prisel o/prisla o",
         )
     )
     if down and (not up or min(down) <= min(up) or message.has("dolu/down/min/mene/fewer/less")):

@@ -19,7 +19,12 @@ plain:
     - nezaplat*/neuhrad*/nedoplat*/nedobytn*/nevymuz*/nevymoz*/nedostan* zaplac*/bad debt*/default*/t pay/never pay*/not pay/t get paid + !SUPPLIERS/DIVIDEND/TAX
     - CUSTOMERS/investor* + zkrach*/krachn*/zbankrot*/insolvenc*/konkur*/padne/bust/bankrupt* + !SALES/SHARE
     - odepis*/odeps*/write off/written off + RECEIVABLES/faktur*/invoice*
+  write_off_stock:
+    - odepis*/odeps*/odpis/vyhod*/zlikviduj*/write off/write down/scrap + STOCK
+  price_change:
+    - sazb*/rate/rates + za kilometr/za km/za hodinu/hodinov*/per km/per hour/hourly/daily rate/day rate
   payable_days_change:
+    - budu platit/budeme platit/budem platit/bych platil*/kdybych platil*/bychom platili/kdybychom platili/platime/platim/zaplatim*/we pay/i pay + _ dn*/_ day*/_ tydn*/_ week*/o mesic/o tyden + !LOAN
     - SUPPLIERS/zavazk*/payable* + _ dn*/_ den*/_ day*/_ tydn*/_ week*/o mesic/o tyden/a month later/a week
   inventory_days_change:
     - STOCK + _ dn*/_ den*/_ day*/_ tydn*/_ week*/o mesic/o tyden
@@ -76,7 +81,7 @@ likely:
     - CUSTOMERS + owe/owed/dluzi/dluzne
     - RECEIVABLES/vymo*/vymah*/inkas*/collect*/zinkas*/faktoring*/factoring/vymuz*
     - CUSTOMERS/faktur*/invoices + PAY/vyber*/vybr*/dostan*/doplat*/poslou/proplat*/chase*
-  buy_asset: [BUY, EQUIPMENT]
+  buy_asset: [BUY, EQUIPMENT + !DOWN/PRICES/draz*/stal*]
   material_cost_change: [MATERIAL/naft*/benzin*/pohonn*/phm/diesel/petrol/potravin*/ocel*/drev*/mouk*/maso/masa/ingredien*/steel/timber/teplo/tepla]
   wage_change: [STAFF/PERSON/propust*/lay off/pridam*/pridat/pridal*]
   price_change: [PRICES/cheaper/dearer/charge*/draz*/levnej*/sazb*/hodinovk*]

@@ -26,7 +26,7 @@ _COMPARED = ("total_sales", "net_profit", "roe", "current_ratio", "debt_ratio", 
 _WHO = "EVERYONE/FIRMS/kdo/komu/koho/kteri/kterym/kteri/who/whose/klient*/client*/z odberatel*/ze zakazn*/z dodavatel*"
 _RISKY = "nejhur/nejhors*/nejrizik*/rizik*/ohrozen*/worst/riskiest/risky/at risk/FAILURE/snizit limit/problem*/pozor*"
 _ORDERS = {
-    "lowest": "nejniz*/nejmens*/nejmin/nejmene/vzestupn*/lowest/smallest/least",
+    "lowest": "dochaz*/nejniz*/nejmens*/nejmin/nejmene/vzestupn*/lowest/smallest/least",
     "worst": "nejhor*/nejhur/nejslab*/worst",
 }
 
@@ -50,7 +50,9 @@ def _read_condition(intent: Intent, heard: Heard) -> Intent:
     way = (
         0
         if parsed.has("nej*/highest/lowest/most/serad*/rank/sort")
-        else direction(parsed.message.without({n for m in parsed.mentions for n in m.words}))
+        else direction(
+            parsed.message.without({n for own in parsed.mentions if own.key == intent.topic for n in own.words})
+        )
     )
     return replace(intent, slots={**intent.slots, "way": way, "order": order})
 
@@ -186,6 +188,9 @@ KINDS = [
         topic="hint",
         menu="partners",
         cues=(
+            "kdo/komu/u koho/nekdo/nekomu/who + z nich/nejvic*/nejmin/nejmene/nejrychlej*/nejpomalej*/most/least/fastest"
+            " + !ALERT/nejhur/nam/mi/us/me/CUSTOMERS/SUPPLIERS/PERSON/insolven*/rejstrik*",
+            "kterym firmam/kterym klientum/which client/which company + !rizik*/riskiest/worst/nam/us/our/owes",
             "kdo/komu/koho/kteri/kterym/who/whose + z klientu/z firem/z nich/z mych/z odberatelu/of my/"
             "of the clients/klienti/klientum + !nejhur/nejrizik*/rizik*/limit*/insolven*/riskiest/worst shape/"
             "dluzi nam/nam dluzi/nejvic dluzi",

@@ -155,7 +155,10 @@ KINDS = [
             slots.choice("each", {"yes": "kazdemu/vsem/lidem/na hlavu/na osobu/na cloveka/each/everyone/per person"}),
             slots.PERIOD,
             slots.choice(
-                "subject", {"wages": "STAFF/PERSON/pridat/pridani/pridam/valoriz*/pay rise/raise/everyone/vsem"}
+                "subject",
+                {
+                    "wages": "STAFF/PERSON/pridat/pridani/pridam/valoriz*/pay rise/raise/everyone/vsem + !reklam*/marketing*"
+                },
             ),
         ),
         cues=(

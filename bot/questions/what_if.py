@@ -69,6 +69,11 @@ KINDS = [
         how much cash do I need if sales double""",
         (SCENARIO,),
         topic="hint",
+        cues=(
+            "co kdyz/co kdyby*/what if + _ + !CAN/ALERT/pristi*/next year/jak dlouho/how long",
+            "kolik/how much + potreb*/sehnat/chybet/need + CASH + kdyz/kdyby*/pokud/na to/if + SALES/UP/udelat + !LOAN/aby*/zakazk*",
+            "nezaplati/zkrachuje/nezaplatil + _ + CUSTOMERS/investor*/developer* + !co mam/co s tim/po splatnosti/vymah*/jim/dodat",
+        ),
     ),
     Kind("scenarios", about_company(scenarios.menu), menu="outlook", commands=("whatif",)),
     Kind("goal", about_company(scenarios.goal), slots=(Slot("value", _read_goal, _ask_goal),), topic="required"),

@@ -82,6 +82,12 @@ bad_debt:
   base: customer_receivables
   range: [0, "max(annual(total_sales), either(current_receivables, 0))"]
   post: {sundry_operating_costs: amount, one_off_profit: -amount, not_deductible: amount}
+write_off_stock:
+  name: Odpis zásob | Writing stock off
+  assumes: Neprodejné zásoby jdou do nákladů; peníze to nepřinese. Daň to nesníží bez doložené likvidace. | Unsaleable stock becomes a cost, and brings no cash. That saves no tax without proof of disposal.
+  base: inventories
+  range: [0, inventories]
+  post: {inventories: -amount, sundry_operating_costs: amount, one_off_profit: -amount, not_deductible: amount}
 receivable_days_change:
   name: Změna doby, za kterou platí odběratelé | Change in the time that customers take to pay
   assumes: Peníze se pohnou jednorázově; zisk se nemění. | Cash moves once; profit does not change.

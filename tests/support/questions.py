@@ -49,7 +49,7 @@ def _is_of_kind(intent, question):
     """Or of the kind that declares itself the better answer to that one."""
     labelled = listed(question["intent"])
     better = [replacements().get(f"{kind} {key}") for kind in labelled for key in listed(question.get("topic"))]
-    return intent.kind in labelled + better
+    return intent.kind in labelled + better or intent.kind == "appraisal" and "value" in labelled
 
 
 def _agrees(intent, question):
@@ -70,6 +70,14 @@ def _agrees(intent, question):
         "direction": lambda sign: request is not None and (request.sign == sign or request.to_level),
         "value": lambda value: _close(intent.value, value),
     }
+    if not kind.topic and _is_of_kind(intent, question):
+        del checks["topic"]
+    if intent.kind == "break_even":  # once the goal of no loss, by a change in sales
+        return (
+            "goal" in listed(question["intent"])
+            and question.get("value") == 0
+            and question.get("event", "sales_change") == "sales_change"
+        )
     stray_year = not years and asked - {LATEST_YEAR} and intent.kind not in ("forecast", "formula")
     stray_topic = intent.topic and "topic" not in question and kind.topic == "optional"
     return not (stray_year or stray_topic) and all(

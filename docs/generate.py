@@ -64,10 +64,15 @@ def _rule(rule: Rule) -> str:
         " or ".join(f"`{option.text if isinstance(option, Comparison) else option}`" for option in group)
         for group in rule.trigger.groups
     ]
+    if rule.signs:
+        groups = [" or ".join(map(_formula, group)) for group in rule.signs.groups]
     groups += [f"not `{name}`" for name in rule.trigger.unless]
-    kind = rule.severity or rule.verdict or rule.answers or "step"
+    kind = (
+        rule.severity or rule.verdict or rule.answers or ("kind" if rule.signs else "plan" if rule.treats else "step")
+    )
+    folded = [*rule.explains, *rule.treats, *(name for excuse in rule.excuses for name in excuse.findings)]
     title = rule.title.plain("en") if rule.title else ""
-    return _row(f"`{rule.id}`", kind, title, "<br>".join(groups), ", ".join(rule.explains), rule.source)
+    return _row(f"`{rule.id}`", kind, title, "<br>".join(groups), ", ".join(folded), rule.source)
 
 
 def rules() -> str:

@@ -20,7 +20,7 @@ HERE = Path(__file__).parent
 CORPUS = HERE / "corpus.tsv"
 SECONDS_TO_FIT = 600
 AMPLE = 300  # examples of a label; those of a label with fewer weigh more
-SHARPNESS = 8.0  # turns margins into chances; chosen on the tuning questions
+SHARPNESS = 9.0  # turns margins into chances; chosen on the tuning questions
 Chances = dict[str, float]
 
 

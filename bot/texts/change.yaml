@@ -15,10 +15,6 @@ best: "<b>{key:name}: nejlepší období je {period}</b> ({value}) | <b>{key:nam
 worst: "<b>{key:name}: nejhorší období je {period}</b> ({value}) | <b>{key:name}: the worst period is {period}</b> ({value})"
 highest: "<b>{key:name}: nejvýš v období {period}</b> ({value}) | <b>{key:name}: highest in {period}</b> ({value})"
 lowest: "<b>{key:name}: nejníž v období {period}</b> ({value}) | <b>{key:name}: lowest in {period}</b> ({value})"
-sector_title: Srovnání s odvětvím, {period} | Against the sector, {period}
-sector_line: "• {key:name}: <b>{value}</b>, odvětví {sector} ({year}) | • {key:name}: <b>{value}</b>, sector {sector} ({year})"
-no_sector: Čísla za odvětví nemám a nevymýšlím si je. Pošlete tabulku CSV nebo XLSX se sloupcem „ukazatel“ (třeba roe, current_ratio) a sloupci podle let, například z analýz Ministerstva průmyslu a obchodu. | I have no sector figures, and I do not invent them. Send a CSV or XLSX table with a column “indicator” (such as roe, current_ratio) and a column per year, for instance from the Ministry of Industry and Trade's analyses.
-not_in_sector_table: Tento ukazatel ve vaší tabulce odvětví není. | Your sector table does not have this indicator.
 du_pont: Du Pontův rozklad, {period} | Du Pont analysis, {period}
 structure: Struktura rozvahy, {period} | Balance sheet structure, {period}
 of_sales: "{share:percent} tržeb | {share:percent} of sales"

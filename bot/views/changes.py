@@ -9,7 +9,6 @@ from bot.views import diagnosis, values
 from bot.views.accounts import accounts_behind
 from bot.views.view import VERDICT_LIGHTS, View
 from engine.indicators.attribution import DU_PONT, REST, Contribution, attribute, du_pont
-from engine.indicators.benchmarks import nearest
 from engine.indicators.catalogue import catalogue
 from engine.indicators.structure import horizontal, vertical
 from engine.statements.forms import CURRENT_FORMS, form
@@ -216,30 +215,6 @@ def extreme(view: View, intent: Intent) -> Reply:
     )
     text = join([title, values.history(view, key, rows), view.small_print(view.company.tracer.of(key, row), row)])
     return Reply(text, [*view.buttons("why", "chart", topic=key, row=row), view.button("summary", row=row)])
-
-
-def against_sector(view: View, intent: Intent) -> Reply:
-    row, t, benchmarks = view.row(intent), view.t, view.company.benchmarks
-    lines = []
-    for key in [intent.topic] if intent.topic else dict.fromkeys(item.key for item in benchmarks):
-        item, value = nearest(benchmarks, key, view.periods[row].end.year), view.table.value(key, row)
-        if item and value is not None:
-            quarter = item.quarter(value)
-            line = t(
-                "change.sector_line",
-                key=key,
-                value=view.value(key, row),
-                sector=t.value(key, item.middle),
-                year=item.year,
-            )
-            lines.append(join([line, quarter and t(f"value.quarter_{quarter}")], "; "))
-    if not lines:
-        own = intent.topic and values.line(view, intent.topic, row)
-        return Reply(paragraphs(t("change.not_in_sector_table" if benchmarks else "change.no_sector"), own))
-    return Reply(
-        join([bold(t("change.sector_title", period=view.period(row))), *lines]),
-        view.buttons("chart", topic=intent.topic or "roa"),
-    )
 
 
 def du_pont_analysis(view: View, intent: Intent) -> Reply:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from bot.views.diagnosis import title_of, verdict_title
+from bot.views.findings import title_of, verdict_title
 from bot.views.months import months_json
 from bot.views.view import View
 from engine.indicators.catalogue import catalogue, fact_keys, indicator_keys
@@ -67,6 +67,7 @@ def as_json(view: View) -> dict[str, Any]:
                 "indicators": {key: _indicator(view, key, row) for key in indicator_keys()},
                 "verdict": view.dossier.assessment(row).verdict,
                 "verdict_text": verdict_title(view, row),
+                "kind": view.table.kind(row),
                 "findings": _findings(view, row),
             }
             for row, period in enumerate(books.periods)

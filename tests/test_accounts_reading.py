@@ -275,3 +275,12 @@ def test_misread_amounts_are_mended_by_their_rows(slips):
 def test_a_scan_that_lost_an_account_is_refused_without_asking_to_correct_it():
     with pytest.raises(Refusal, match="accounts_scan_unproved"):
         misread({"013100": "", "Software": ""})
+
+
+def test_an_amount_in_a_foreign_currency_does_not_replace_the_one_in_crowns():
+    foreign = b"<act:foreignCurrency><typ:priceSum>1</typ:priceSum></act:foreignCurrency><act:accounting>"
+    assert_gives(books_of(export.pohoda_xml(BOOKED).replace(b"<act:accounting>", foreign)).periods[-1], YEAR.figures())
+
+
+def test_a_journal_in_xml_that_breaks_off_is_refused():
+    assert refusal_of(export.pohoda_xml(BOOKED)[:-5000]) == "corrupt"

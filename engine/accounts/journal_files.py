@@ -3,11 +3,10 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import chain, islice
-from typing import cast
-from xml.etree.ElementTree import Element, ParseError, XMLPullParser
+from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
@@ -24,7 +23,7 @@ HEAD_BYTES = 60_000
 CHUNK = 2**16
 _WORKBOOKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 # POHODA's schema calls the MD side `credit` and the Dal side `debit`.
-_POHODA = {"date": "Datum", "credit": "MD", "debit": "Dal", "homeCurrency": "Částka", "numberRequested": "Doklad"}
+_POHODA = {"date": "Datum", "credit": "MD", "debit": "Dal", "priceSum": "Částka", "numberRequested": "Doklad"}
 _FLEXI_JOURNALS = ("ucetni-denik", "pohyb-na-uctech")
 _FLEXI_TABLES = ("obratova-predvaha", "hlavni-kniha", "stav-uctu", "rozvaha-po-uctech", "vysledovka-po-uctech")
 _FLEXI_ENTRY = ("datUcto", "mdUcet", "dalUcet", "sumTuz", "ucet", "sumTuzMd", "sumTuzDal", "doklad")
@@ -95,21 +94,36 @@ def _records(data: bytes, head: str, tags: tuple[str, ...]) -> Iterator[tuple[st
         r"<\w", re.sub(r"(?s)<!--.*?(-->|$)|<\?.*?(\?>|$)", "", head)
     ):
         raise Refusal("xml_entities")
-    parser: XMLPullParser = XMLPullParser(("end",))
-    bare, record = cache(lambda tag: tag.rpartition("}")[2]), dict[str, str]()
+    builder = TreeBuilder()
+    top, parser = builder.start("top", {}), XMLParser(target=builder)  # so that the tree can be reached as it grows
     try:
         for start in range(0, len(source), CHUNK):
             parser.feed(source[start : start + CHUNK])
-            for _, element in cast(Iterator[tuple[str, Element]], parser.read_events()):
-                if (tag := bare(element.tag)) in tags:
-                    yield tag, record
-                    record = {}
-                    element.clear()
-                else:  # an amount stands in the home currency, and may stand again in a foreign one
-                    record[tag] = record.pop("priceSum", "") if tag == "homeCurrency" else element.text or ""
+            parent = top
+            while len(parent) and _bare(parent.tag) not in tags:  # only the last child may be unfinished
+                yield from _finished(parent[:-1], tags)
+                del parent[:-1]
+                parent = parent[0]
         parser.close()
     except (ParseError, LookupError, ValueError):
         raise Refusal("corrupt") from None
+    yield from _finished([top], tags)
+
+
+@lru_cache(maxsize=1024)
+def _bare(tag: str) -> str:
+    return tag.rpartition("}")[2]
+
+
+def _finished(elements: Iterable[Element], tags: tuple[str, ...]) -> Iterator[tuple[str, dict[str, str]]]:
+    for element in elements:
+        if (tag := _bare(element.tag)) not in tags:
+            yield from _finished(element, tags)
+            continue
+        record = {_bare(part.tag): part.text or "" for part in element.iter() if part is not element}
+        if "foreignCurrency" in record:  # which has a priceSum too
+            record["priceSum"] = element.findtext("{*}homeCurrency/{*}priceSum", "")
+        yield tag, record
 
 
 def _from_xml(data: bytes, head: str) -> Reading | None:

@@ -1,6 +1,7 @@
 """How fast journals are read; or, with `scans`, how well prints by account are read from scans and photos."""
 
 import math
+import os
 import sys
 import tempfile
 import time
@@ -35,9 +36,13 @@ def journals():
             for kind, write in WRITERS.items():
                 path = Path(folder) / f"journal.{kind}"
                 path.write_bytes(write(entries))
+                before = sum(os.times()[2:4])
                 seconds, peak = whole_process([COMMAND, "analyze", path, "--json"])
-                size = path.stat().st_size / 2**20
-                print(f"{len(entries):,} lines as {kind} ({size:.0f} MB): {seconds:.1f} s, {peak:.0f} MB", flush=True)
+                size, cpu = path.stat().st_size / 2**20, sum(os.times()[2:4]) - before
+                print(
+                    f"{len(entries):,} lines as {kind} ({size:.0f} MB): {seconds:.1f} s, {cpu:.1f} s of CPU, {peak:.0f} MB",
+                    flush=True,
+                )
 
 
 def scanned(seed):

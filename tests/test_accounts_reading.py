@@ -284,3 +284,10 @@ def test_an_amount_in_a_foreign_currency_does_not_replace_the_one_in_crowns():
 
 def test_a_journal_in_xml_that_breaks_off_is_refused():
     assert refusal_of(export.pohoda_xml(BOOKED)[:-5000]) == "corrupt"
+
+
+def test_the_accounts_follow_a_corrected_year_and_unit():
+    reading = outcome_of(*EXPORTS["trial balance"]())[0].reading.moved_to(date(2022, 12, 31)).in_unit("thousands")
+    before, year = merge([("předvaha", reading)]).periods
+    assert (before.end, year.end) == (date(2021, 12, 31), date(2022, 12, 31))
+    assert year.figures["sales"] == pytest.approx(1000 * YEAR.figures()["sales"])

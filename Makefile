@@ -37,6 +37,7 @@ $(VENV)/.ready: pyproject.toml
 	@# A cached wheel may have been built without the flag.
 	@$(BIN)/python -c 'import durable.engine' 2>/dev/null \
 		|| $(BUILD) $(BIN)/pip install --quiet --force-reinstall --no-cache-dir --no-deps durable-rules==2.0.28
+	$(BIN)/python -c 'from bot.asking.understand import warm_up; warm_up()'
 	@touch $@
 
 $(VENV)/.ready-dev: $(VENV)/.ready

@@ -31,7 +31,12 @@ words:
   net_profit: '^(cist[ya] |net )?(zisk|ztrata|profit|loss)( po zdaneni| after tax)?$|vydelali|prodelali|hospodarsky vysledek'
 # Several items under one of these, such as rent and other services, are added up.
 additive: [services, materials_and_energy, personnel_costs, fixed_assets, cash, bank_loans]
+signed: 'zisk|ztrat|vysledek|kapital|profit|loss|result|equity'
 negative: 'ztrat|prodelal|\bloss|minus|zaporn'
 # A figure that is qualified like this is not the year's, or not a fact.
-unsure: 'mesic|\bmes\b|tydn|denne|kvartal|ctvrtlet|splatk|month|week|quarter|\bplan|\bcil\b|budget|z toho|of which'
+unsure: 'mesic|\bmes\b|tydn|denne|kvartal|ctvrtlet|splatk|month|week|quarter|\bplan|\bcil\b|budget|z toho|of which|\bmo?$'
+# These speak of a change, a ceiling or the other side of the books, and not of the figure that they name.
+other: '\b(o|by)$|limit|ramec|\bzaloh|advance|prodej\w* (material|majetk|stroj|aut)|(dluz|dluh)\w* (na|za) (mzd|najm|najem|energ|odvod)|(prijem|prijmy|vynos\w*) z|\b(rent|rental|interest) income'
+# Such an item already includes the others of its kind.
+total: 'celkem|dohromady|total'
 fillers: '\b(mame|mam|meli|mel|jsme|jsem|byl[aoy]?|je|jsou|cca|asi|zhruba|kolem|pres|rocne|rocni|za rok|v roce|rok|loni|letos|a|we|have|had|our|was|were|is|about|and|of|in year)\b'

@@ -97,7 +97,9 @@ class Conversation:
                 with transaction(self.db):
                     replies = action(turn)
             except Refusal as refusal:
-                turn = begin()
+                asked, turn = turn.asked, begin()
+                if asked:
+                    turn.remember(asked)
                 record = store.company(turn.chat.active_company)
                 replies = [
                     Reply(
@@ -121,7 +123,7 @@ def _receive(turn: Turn, outcomes: list[Outcome], unattended: bool, caption: str
     unit, span = find_unit(fold(caption)), find_span(fold(caption))
     for outcome in outcomes:
         if outcome.reading and outcome.reading.missing and (unit or span):
-            outcome.reading = outcome.reading.completed(unit, span.end if span else None)
+            outcome.reading = outcome.reading.completed(unit, span and span.end, span and span.months)
     known = {record.id for record in turn.store.companies()} if turn.chat.context.get("standing_watches") else set()
     replies = uploads.receive(turn, outcomes, unattended)
     extend_standing_watches(turn, known)

@@ -31,6 +31,7 @@ class Turn:
     library: Library
     now: float
     speaker: Speaker = Speaker()
+    asked: Intent | None = None  # the question being answered, which a refusal must not make the chat forget
     erased: bool = False  # the chat is gone, so there is nothing to save
     deleted: bool = False  # something was deleted that must not linger on the disk
 

@@ -212,3 +212,19 @@ def test_a_caption_gives_the_unit_or_asks(office):
         in office.send(small_company({2024: {}}, "Jiná s.r.o."), caption="jaká je běžná likvidita?").replies[-1].text
     )
     assert len(office.send(small_company({2024: {}}, "Třetí s.r.o."), caption="rozvaha 2024").replies) == 1
+
+
+def test_a_question_is_put_to_each_company(portfolio):
+    answer = portfolio.say("kdo z klientů musí mít audit")
+    assert len(names_in(answer)) == answer.count("audit povinný není") == 3
+
+
+def test_a_follow_up_goes_on_from_a_question_that_was_refused(bata):
+    bata.say("ROE")
+    assert bata.say("zásoby 1990").replies[0].status == "declined"
+    assert bata.say("a 2004?").startswith("Zásoby, 2004")
+
+
+def test_a_new_rate_is_a_level_and_not_a_change():
+    (request,) = changes("končí nám fixace, nová sazba bude 6 %")
+    assert (request.event, request.rate, request.to_level) == ("interest_rate_change", 0.06, True)

@@ -80,9 +80,9 @@ def test_two_files_make_one_company(corpus, office):
 
 def test_both_shapes_of_sector_table(corpus, reference, office):
     office.send((corpus / "galvanovna_2001-2012.csv").read_bytes())
-    assert "odvětví 11,8 % (2012)" in office.send((reference / "sector_averages_galvanovna.csv").read_bytes())
+    assert "v oboru 11,8 % (2012)" in office.send((reference / "sector_averages_galvanovna.csv").read_bytes())
     question = office.send((reference / "sector_quartiles_slovakia_2015.csv").read_bytes())
-    assert "Běžná likvidita: 0,97, odvětví 1,59 (2015); v nejnižší čtvrtině" in office.press(
+    assert "Běžná likvidita: 0,97, v oboru 1,59 (2015); v nejnižší čtvrtině" in office.press(
         question.button("manufacture")
     )
 

@@ -195,7 +195,7 @@ def test_a_group_of_indicators():
 def test_a_month_in_the_background_is_no_period():
     assert ask("V lednu bylo na účtě hezky. Kolik máme peněz?").periods == []
     assert ask("co když od ledna zdražíme o 3 %").periods == []
-    assert ask("tržby za červen 2006").periods == [200606]
+    assert ask("tržby za červen 2006").kind == "month"
 
 
 def test_a_sensitivity_names_no_level():

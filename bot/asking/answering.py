@@ -16,6 +16,8 @@ def handle(turn: Turn, intent: Intent) -> list[Reply]:
         raise Refusal("old_button")
     if better := replacements().get(f"{intent.kind} {intent.topic}"):
         kind, intent = kinds()[better], replace(intent, kind=better)
+    is_a_question = bool(kind.topic or kind.years or kind.slots)
+    turn.asked = intent if is_a_question and not kind.orders else None
     for slot in kind.slots:
         if question := slot.ask(turn, intent):
             turn.remember(replace(intent, awaits=slot.name))
@@ -23,7 +25,7 @@ def handle(turn: Turn, intent: Intent) -> list[Reply]:
     remembered = turn.chat.context.get("last")
     answer = kind.answer(turn, intent)
     replies = [_with_offers(turn, intent, reply) for reply in (answer if isinstance(answer, list) else [answer])]
-    if (kind.topic or kind.years or kind.slots) and turn.chat.context.get("last") is remembered:
+    if is_a_question and turn.chat.context.get("last") is remembered:
         turn.remember(intent)
     if replies and kind.buttons:
         present = {button.label for button in replies[-1].buttons}

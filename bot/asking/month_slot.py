@@ -99,7 +99,8 @@ def _read(intent: Intent, heard: Heard) -> Intent:
         return replace(intent, topic=topic, slots=slots, option="why" if re.match(r"(a )?(proc|why)", text) else "")
     if account and intent.kind in ("value", "why"):
         return replace(intent, kind="account", slots=slots)
-    is_drawn = intent.kind == "chart" and (said.get("span") == "last" or re.search("mesicn|monthly", text))
+    is_monthly = re.search("mesicn|monthly", text) and intent.topic != "monthly_cash_costs"  # its name says so
+    is_drawn = intent.kind == "chart" and (said.get("span") == "last" or is_monthly)
     if is_drawn or re.search(_BY_MONTH, text) or intent.kind in ("best", "worst") and re.search("mesic|month", text):
         return replace(intent, kind="month_chart", option="")
     previous = heard.previous

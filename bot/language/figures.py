@@ -23,6 +23,10 @@ _MONEY_WORDS = _SUBJECTS | {
 }  # fmt: skip
 
 
+def has_a_subject(words: list[str]) -> bool:
+    return any(concepts_of(word) & _SUBJECTS for word in words)
+
+
 def is_learned(key: str) -> bool:
     return key in figure_classifier().labels
 
@@ -38,7 +42,7 @@ def figure_chances(parsed: Parsed) -> Chances:
     margins = figure_classifier().margins(parsed.repaired_text)
     unlearned = max(margins.pop("other"), _UNLEARNED)
     margins = {key: margin for key, margin in margins.items() if key in catalogue() or key in (NONE, EARLIER)}
-    if any(concepts_of(word) & _SUBJECTS for word in parsed.message.words):
+    if has_a_subject(parsed.message.words):
         margins[EARLIER] -= _OWN_SUBJECT
     named: dict[str, float] = {}
     for mention in parsed.mentions:

@@ -14,6 +14,8 @@ LARGEST_RATE = 0.2  # a larger percentage is a change of the interest bill, not 
 BY_COMPANY = ("rent", "supplier_prices")
 LOANS = ("take_loan", "take_short_loan", "buy_asset_on_loan", "lease")
 WHOLE_BY_DEFAULT = ("capitalise_owner_loan", "forgive_owner_loan", "repay_owner_loan")
+_SIZES = ("amount", "share", "days")
+_IS_SO = "mame/mam/ma/maji/dela/delaji/delal*/je/jsou/byl*/tvori/cini/have/has/is/are/was/were/makes up/accounts for"
 _BALANCES = ("sell_stock", "collect_receivables")
 _ALL = "vsech*/vseck*/cely/cele/celou/celeho/vesker*/uplne/all/entire/whole"
 ADDS = "k tomu/navic jeste/a navic/zaroven/soucasne/do toho/jeste k/pritom/a jeste/plus/on top/as well/also/in addition/at the same time"
@@ -72,36 +74,18 @@ def _text(message: Message) -> str:
 
 
 def _sized_clauses(parsed: Parsed) -> list[Message]:
-    """The clauses that each have a size and something that happens."""
+    """The clauses that each have a size and a subject. Those that only give background are left out."""
     words, found = parsed.message.words, []
-    sizes = {
-        place
-        for place, own in zip(parsed.number_places, parsed.numbers, strict=True)
-        if own.kind in ("amount", "share", "days")
-    }
+    sizes = {place for place, own in zip(parsed.number_places, parsed.numbers, strict=True) if own.kind in _SIZES}
     for clause in parsed.clauses:
         joints = [n for n in sorted(clause) if words[n] in ("a", "and", "ale", "but", "plus", "zatimco", "while")]
         for start, end in zip([min(clause), *joints], [*joints, max(clause) + 1], strict=True):
             own = parsed.message.only(range(start, end))
             if sizes & set(range(start, end)) and (names_a_subject(own) or strange_words(own) and direction(own)):
                 found.append(own)
-    happening = [
-        own
-        for own in found
-        if direction(own)
-        or own.has("STAFF/MATERIAL/COSTS/PRICES + !mame/mam/dela/delaji/je/jsou/have/is/are/tvori/z/of")
-        and own is not found[0]
-        and direction(found[0])
-        or not is_signed(subject_of(own, _text(own)))
-        and not own.has("mame/mam/dela/je/have/is")
-        or own.has(_SOONER, _LATER)
-    ]
-    is_one_deal = (
-        len(happening) > 1
-        and all(own.has("LOAN/BUY/INTEREST/EQUIPMENT") for own in happening)
-        and not any(map(direction, happening))
-    )
-    return [] if is_one_deal else happening or found[:1]
+    happening = [own for own in found if direction(own) or not own.has(_IS_SO)]
+    parts_of_a_deal = [own for own in happening if own.has("LOAN/BUY/INTEREST/EQUIPMENT") and not direction(own)]
+    return [] if len(parts_of_a_deal) == len(happening) > 1 else happening or found[:1]
 
 
 def _cause(parsed: Parsed, sized_clause: Message | None) -> Message:
@@ -140,19 +124,26 @@ def _numbers(parsed: Parsed, words: Message, request: EventRequest) -> list[Numb
     """Those of this clause, without the background's, but for the terms of a loan."""
     own = [n for n, place in enumerate(parsed.number_places) if words.words[place] == "#"] or range(len(parsed.numbers))
     asked = [n for n in own if parsed.asked_numbers[n] or request.event in LOANS and parsed.numbers[n].kind != "amount"]
-    has_a_size = any(parsed.numbers[n].kind in ("amount", "share", "days") for n in asked)
+    has_a_size = any(parsed.numbers[n].kind in _SIZES for n in asked)
     numbers = [parsed.numbers[n] for n in (asked if has_a_size else own)]
-    if any(number.kind in ("amount", "share", "days") for number in numbers):
+    if any(number.kind in _SIZES for number in numbers):
         return [number for number in numbers if number.kind != "bare"]
-    has_a_size = request.amount or request.share or request.days
-    return numbers or (parsed.likely_numbers if has_a_size else [])
+    return numbers or (parsed.likely_numbers if request.amount or request.share or request.days else [])
+
+
+def _shared_direction(parsed: Parsed) -> int:
+    """That of "mzdy vzrostou o 5 % a nájem o 3 %", where the whole message goes only one way."""
+    ways = {direction(parsed.message.only(clause)) for clause in parsed.clauses} - {0}
+    return 0 if len(ways) != 1 or len(parsed.numbers) > 1 and parsed.has("UP + DOWN") else ways.pop()
 
 
 def sized(request: EventRequest, parsed: Parsed, words: Message) -> EventRequest:
     """The request with the size, direction and period that these words give. What they do not give is kept."""
     numbers, event = _numbers(parsed, words, request), request.event
-    way = -1 if any(number.value < 0 for number in numbers) else direction(words) or direction(parsed.message)
-    level = re.search(r"\b(?:na|to|at)(?: polovi\w+| half)? #( \w+)?|(?<!\bo )# (dnesni|soucasn)", words.text)
+    way = -1 if any(number.value < 0 for number in numbers) else direction(words) or _shared_direction(parsed)
+    level = re.search(
+        r"\b(?:na|to|at|jen|pouze|only)(?: polovi\w+| half)? #( \w+)?|(?<!\bo )# (dnesni|soucasn)", words.text
+    )
     # "Citlivost na 5% pokles" names no level.
     to_level = bool(level) and not (level and level[1] and direction(Message([level[1].strip()])))
     to_level = to_level and not any(number.value < 0 for number in numbers) and not re.search(r"\b(o|by) #", words.text)
@@ -250,7 +241,7 @@ def _in_points(request: EventRequest, words: Message, numbers: list[Number], way
     if rates[-1] > LARGEST_RATE:
         return replace(request, rate=None, share=rates[-1], to_level=False, sign=way or request.sign)
     is_a_level = not words.has("o _/by _") and (
-        words.has("na _/to _") or not way and (request.to_level or not request.rate)
+        words.has("na _/to _/bude _/budou _/je _/be _/is _") or not way and (request.to_level or not request.rate)
     )
     return replace(
         request, rate=rates[-1], share=None, to_level=is_a_level, sign=way or request.sign or int(is_a_level)

@@ -85,13 +85,7 @@ def narrowing_word(message: Message, concept: str) -> str:
 
 def direction(message: Message) -> int:
     """0 where it does not say."""
-    up, down = (
-        message.covers(concept)
-        for concept in (
-            "UP",
-            "DOWN/prazdn*/neobsazen*/vacan*/empty/odejd*/odchaz*/konci/vypoved*/leave/leaves/prijdu o/prijdeme o/prisel o/prisla o",
-        )
-    )
+    up, down = message.covers("UP"), message.covers("DOWN/prazdn*/neobsazen*/vacan*/empty/vypoved*/leave/leaves")
     if down and (not up or min(down) <= min(up) or message.has("dolu/down/min/mene/fewer/less")):
         return -1
     return 1 if up else 0

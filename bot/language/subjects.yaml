@@ -7,6 +7,7 @@ plain:
     - korun*/eur/euro/eura/eurem/dolar*/kurz*/crown/koruna/dollar/currency/exchange rate + oslab*/posil*/zpevn*/weaken*/strengthen*/kurz*/exchange rate
     - inflac*/inflation/dph/vat/cla/clo/tariff*/sazb* dan*/tax rate
   forgive_owner_loan:
+    - odpustim/odpustit/odpustil*/prominu + firme/spolecnosti/ji
     - odpust*/promin*/forgiv*/waive*/vzda* se/se vzda* + DEBT/LOAN/pohledav* + !CUSTOMERS
   capitalise_owner_loan:
     - kapitaliz*/kapitalis*/capitalis*/capitaliz*/zapoct* + DEBT/LOAN/pohledav* + !bank*
@@ -18,7 +19,7 @@ plain:
   bad_debt:
     - nezaplat*/neuhrad*/nedoplat*/nedobytn*/nevymuz*/nevymoz*/nedostan* zaplac*/bad debt*/default*/t pay/never pay*/not pay/t get paid + !SUPPLIERS/DIVIDEND/TAX
     - CUSTOMERS/investor* + zkrach*/krachn*/zbankrot*/insolvenc*/konkur*/padne/bust/bankrupt* + !SALES/SHARE
-    - odepis*/odeps*/write off/written off + RECEIVABLES/faktur*/invoice*
+    - odepis*/odeps*/write off/written off/prijd* o/prisl* o/prisel o/nedostan*/lose + RECEIVABLES/faktur*/invoice*
   write_off_stock:
     - odepis*/odeps*/odpis/vyhod*/zlikviduj*/write off/write down/scrap + STOCK
   price_change:
@@ -33,6 +34,7 @@ plain:
   interest_rate_change:
     - urok/uroky/uroku/urokov*/sazb*/pribor*/repo/interest/rates + UP/DOWN/zmen*/bude/budou/fixac*/refix*/go/goes + !vezm*/vzal*/pujcim*/pujcil*/take/took/borrow*/REPAY/kryti/cover*/nov* uver*/new loan
     - fixac*/refix* + _
+    - hypotek*/uver/uvery/mortgage/loans + zdraz*/podraz*/zlevn*/dearer/cheaper
   lease: [leasing*/lizing*/leasu/operak*/lease/leased/leasem + !PRICES]
   sell_asset:
     - prodam/prodame/prodal*/prodat/prodaj*/proda/odprod*/zbav*/prodej/prodejem/sell/sold/selling + EQUIPMENT/majet*/asset* + !STOCK/o _/by _/vic/min/more/fewer
@@ -46,7 +48,7 @@ plain:
     - prazdn*/neobsazen*/obsazen*/vacan*/empty/occupancy/navstevnost*/footfall + !ucet/uctu/STOCK
     - prijde/prijdou/chodit/chodi/dorazi/ubyde/ubude/pribyde/pribude + lidi/hostu/zakazniku/navstevniku + min/mene/vic/vice/ubyde/ubude/pribyde/pribude
     - hoste/hostu/hosty/guests/najemnik*/najemnic*/tenant*/visitors + DOWN/vic/vice/more/leave* + !PRICES/najem/najmy/najemn*ho/rent/rents
-    - poros*/vyros*/rostli/porostem*/we grow/business grows + !COSTS/STAFF/MATERIAL/STOCK/RECEIVABLES/PRICES/DEBT/LOAN/INTEREST/najem/najmy
+    - rust o _/rustu o _/rust _/growth of _/poros*/vyros*/rostli/porostem*/we grow/business grows + !COSTS/STAFF/MATERIAL/STOCK/RECEIVABLES/PRICES/DEBT/LOAN/INTEREST/najem/najmy/ASSETS/MATERIAL
   rent: [najem/najmu/najmy/najemne/najemneho/najmech/pronajem/pronajmu/cinz*/rent/rents]
   goods_cost_change:
     - nakup* zbozi/nakupk*/cen* zbozi/naklad* na ~ zbozi/zbozi zdrazi/zbozi podrazi/zdrazi zbozi/podrazi zbozi/cost of goods/cogs + !prodejn*/selling

@@ -90,7 +90,7 @@ concepts:
     odejd*/prijde* o/prisli o/ztrat* zakaz*/vypad* zakaz*/vypadn*/vypadek/zkrouh*/slip*/slid*/plung*/plummet*/tumbl*/
     tank*/sink*/sank/collaps*/shrank/shrunk/contract by/knock*/shave*/savings/saving/cheap*/erod*/deteriorat*/markdown/
     fewer/ubyt*/vysal*/vysav*/drain*/snizeni/ubrat/downturn/loss of/odesel/odesl*/odejit/halving/erode*/eroding/ztraci*/
-    ztracim*/utik*/mizi
+    ztracim*/utik*/mizi/ztratim/ztratil*/ztratit/prijdu o/prisel o/prisla o/odchaz*
   DIVIDEND: >-
     dividend*/podil* na zisku/vyplat*/vyplac*/rozdel* ~ zisk*/zisk* ~ rozdel*/pay ~ out/paid ~ out/payout/distribut*/
     take ~ out/took ~ out/withdraw*/pay myself/pay ourselves/vytah*/vyt* z firmy/z firmy ~ vzit/z firmy ~ vybrat/

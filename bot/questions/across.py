@@ -1,14 +1,10 @@
 """Questions across a chat's companies: comparing a few, and ranking or filtering all by an indicator or a finding."""
 
-from dataclasses import replace
-
-from bot.asking.kind import Heard, Kind, Slot
+from bot.asking.condition_slot import CONDITION
+from bot.asking.kind import AboutCompany, Kind
+from bot.asking.registry import kinds
 from bot.dialogue.portfolio import companies
 from bot.intent import Intent
-from bot.language.figures import figure_apart_from
-from bot.language.stated import RESULTS, numbers_for, with_value
-from bot.language.subjects import direction
-from bot.language.words import ordinary_words, stem, words_in
 from bot.reply import Reply
 from bot.texts import Html, bold, italic, join, lower_first, paragraphs
 from bot.turn import Turn
@@ -17,58 +13,11 @@ from bot.views.values import available
 from bot.views.view import View
 from engine.indicators.catalogue import catalogue
 from engine.problems import Refusal
-from engine.text import fold
 from rules.model import Rule
 from storage.records import CompanyRecord
 
 MOST_COMPARED, MOST_LISTED = 6, 30
 _COMPARED = ("total_sales", "net_profit", "roe", "current_ratio", "debt_ratio", "in05")
-_WHO = "EVERYONE/FIRMS/kdo/komu/koho/kteri/kterym/kteri/who/whose/klient*/client*/z odberatel*/ze zakazn*/z dodavatel*"
-_RISKY = "nejhur/nejhors*/nejrizik*/rizik*/ohrozen*/worst/riskiest/risky/at risk/FAILURE/snizit limit/problem*/pozor*"
-_ORDERS = {
-    "lowest": "dochaz*/nejniz*/nejmens*/nejmin/nejmene/vzestupn*/lowest/smallest/least",
-    "worst": "nejhor*/nejhur/nejslab*/worst",
-}
-
-
-def _read_condition(intent: Intent, heard: Heard) -> Intent:
-    parsed = heard.parsed
-    topic = figure_apart_from(parsed, _WHO) or (intent.topic if heard.before else None)
-    intent = replace(intent, topic=None if parsed.has(_RISKY) and not parsed.mentions else topic, value=None, slots={})
-    intent.slots["words"] = [stem(word) for word in parsed.message.without(parsed.message.covers(_WHO) or set()).words]
-    if not intent.topic:
-        return intent
-    side = parsed.first_of(
-        {"below": "pod/below/under/mene nez/min nez/less than", "above": "nad/pres/above/over/vic* nez/more than"}
-    )
-    if side and parsed.any_numbers and (stated := with_value(intent, numbers_for(intent, parsed)[0])).value is not None:
-        return replace(stated, slots={"side": side})
-    if parsed.has("ZERO") or intent.topic in RESULTS and parsed.has("LOSS/v zisku/ziskov*/profitable + !nej*"):
-        is_positive = parsed.has("kladn*/positive/v zisku/ziskov*/profitable")
-        return replace(intent, value=0.0, slots={"side": "above" if is_positive else "below"})
-    order = parsed.first_of(_ORDERS)
-    way = (
-        0
-        if parsed.has("nej*/highest/lowest/most/serad*/rank/sort")
-        else direction(
-            parsed.message.without({n for own in parsed.mentions if own.key == intent.topic for n in own.words})
-        )
-    )
-    return replace(intent, slots={**intent.slots, "way": way, "order": order})
-
-
-def _settle_finding(turn: Turn, intent: Intent) -> None:
-    """The message's words are matched with the titles of findings here, where the rule base is at hand, and not kept."""
-    words = set(intent.slots.pop("words", ()))
-    matches: dict[str, tuple[int, float]] = {}
-    for rule in turn.library.reasoner.base.rules.values():
-        for title in (rule.title.plain(language) for language in ("cs", "en") if rule.severity and rule.title):
-            own = {stem(word) for word in words_in(fold(title)) if word not in ordinary_words()}
-            if own and len(own & words) >= max(min(2, len(own)), len(own) * 0.6):
-                matches[rule.id] = max(matches.get(rule.id, (0, 0.0)), (len(own & words), len(own & words) / len(own)))
-    best = max(matches, key=matches.__getitem__, default=None)
-    if best and not intent.slots.get("way") and (not intent.topic or matches[best][0] > 2):
-        intent.slots, intent.topic = {"finding": best}, None
 
 
 def _listed(
@@ -96,6 +45,22 @@ def _with_finding(turn: Turn, records: list[CompanyRecord], rule: Rule) -> Reply
     lines = [(record, company_line(turn.t, record)) for record, found in assessments if rule.id in found.fired]
     unknown = [record for record, found in assessments if found.is_unjudged(rule.id)]
     return _listed(turn, join([rule.title.plain(turn.t.language)]), lines, len(records), unknown)
+
+
+def _for_each(turn: Turn, records: list[CompanyRecord], question: Intent) -> Reply:
+    """The first line of each company's own answer, which is the one that decides; those that say yes come first."""
+    answer, lines, unknown = kinds()[question.kind].answer, [], []
+    assert isinstance(answer, AboutCompany)
+    for record in records:
+        try:
+            reply = answer.answer(turn.view(record), question)
+        except Refusal:
+            unknown.append(record)
+            continue
+        line = join([bold(f"{turn.name(record)}:"), reply.text.plain().partition("\n")[0]], " ")
+        lines.append((reply.decision not in ("yes", "conditional"), record, line))
+    ordered = [(record, line) for _, record, line in sorted(lines, key=lambda item: item[0])]
+    return _listed(turn, turn.t(f"button.{question.kind}"), ordered, len(records), unknown)
 
 
 def _measured(view: View, intent: Intent) -> tuple[float, bool, Html] | None:
@@ -154,6 +119,8 @@ def _across(turn: Turn, intent: Intent) -> Reply:
     records = [record for record in records if str(record.id) in intent.option.split(":")] or records
     if rule := turn.library.reasoner.base.rules.get(intent.slots.get("finding", "")):
         return _with_finding(turn, records, rule)
+    if "each" in intent.slots:
+        return _for_each(turn, records, Intent.from_json(intent.slots["each"]))
     if intent.topic:
         return _by_figure(turn, records, intent)
     if len(records) < 2:
@@ -184,12 +151,14 @@ KINDS = [
         which clients have negative equity | whose sales fell | rank my companies by profit
         who has the highest debt | which of my clients are making a loss
         list the firms with a current ratio below 1""",
-        (Slot("condition", _read_condition, _settle_finding),),
+        (CONDITION,),
         topic="hint",
         menu="partners",
         cues=(
             "kdo/komu/u koho/nekdo/nekomu/who + z nich/nejvic*/nejmin/nejmene/nejrychlej*/nejpomalej*/most/least/fastest"
             " + !ALERT/nejhur/nam/mi/us/me/CUSTOMERS/SUPPLIERS/PERSON/insolven*/rejstrik*",
+            "u kterych/u koho + firem/klientu/odberatelu + !limit*/rizik*",
+            "kdo/who + muze/smi/can + DIVIDEND/LOAN",
             "kterym firmam/kterym klientum/which client/which company + !rizik*/riskiest/worst/nam/us/our/owes",
             "kdo/komu/koho/kteri/kterym/who/whose + z klientu/z firem/z nich/z mych/z odberatelu/of my/"
             "of the clients/klienti/klientum + !nejhur/nejrizik*/rizik*/limit*/insolven*/riskiest/worst shape/"

@@ -103,6 +103,7 @@ KINDS = [
             "jak dlouho/kolik mesicu/kolik tydnu/kolik dni/na kolik/dokdy/do kdy/how long/how many months/"
             "how many weeks + vydrz*/vystac*/vyzij*/prezij*/ustoj*/utahnem*/last/survive/keep going/"
             "hold out + !zasob*/sklad*/stock/inventor*/zakazk* + !kdyby*/co kdyz/what if",
+            "na kolik dni/na kolik tydnu/na kolik mesicu/na jak dlouho + CASH + !STOCK/CUSTOMERS/vazan*/IF",
             "kdy/when/za jak dlouho + dojd*/run out/runs out + CASH",
             "runway/burn rate/propal*/burning/burn through",
             "jak dlouho/how long + bez prijm*/bez trzeb/bez zakaz*/no income/no revenue/without income/"

@@ -41,6 +41,7 @@ KINDS = [
             "limit* + THEM/kreditni/credit + dat/nastav*/doporuc*/navrh*/povol*/give/set/recommend + !ALERT",
             "jim/them + _ + dodat/prodat/zbozi/fakturu/splatnost*/sell/supply/deliver + !zaloh*/predem/predplat*/dluzi/owe/ALERT/oprav",
         ),
+        replaces=("value credit_limit",),
     ),
     Kind(
         "pay_advance",

@@ -60,7 +60,7 @@ def _store(turn: Turn, intent: Intent) -> list[Reply]:
 
 def _length(intent: Intent, heard: Heard) -> Intent:
     months = heard.take("months")
-    return replace(intent, value=months and months.value)
+    return replace(intent, value=months.value if months else None)
 
 
 KINDS = [

@@ -47,6 +47,7 @@ KINDS = [
             "BANK + kontokorent*/zaruk*/garanc*/revolving*/overdraft*/guarantee + _ + !THEM/chtit"
             " + !co kdyz/co kdyby*/what if",
         ),
+        replaces=("value instalments",),
     ),
     Kind(
         "instalments",

@@ -10,7 +10,7 @@ from bot.language.names import distinct
 from bot.reply import Reply
 from bot.texts import join, paragraphs
 from bot.turn import Turn
-from bot.views import formulas, values
+from bot.views import formulas, meanings, values
 
 
 def _with_the_others(intent: Intent, heard: Heard) -> Intent:
@@ -24,7 +24,7 @@ def _with_the_others(intent: Intent, heard: Heard) -> Intent:
 
 def _definition(turn: Turn, intent: Intent) -> Reply | list[Reply]:
     if turn.chat.active_company is not None:
-        return about_company(values.definition)(turn, intent)
+        return about_company(meanings.definition)(turn, intent)
     keys = [intent.topic or "", *intent.also]
     return Reply(paragraphs(*(join([f"{turn.t.name(key)}.", values.meaning(turn.t, key)], " ") for key in keys)))
 
@@ -41,7 +41,7 @@ KINDS = [
     ),
     Kind(
         "appraisal",
-        about_company(values.appraisal),
+        about_company(meanings.appraisal),
         """je to hodně? | to je moc nebo málo | není to málo? | je to dobře nebo špatně? | a je to v pořádku?
         stačí to? | je to normální? | to je špatný? | to je dost, ne? | mám se kvůli tomu bát? | je to problém?
         není toho moc | je to ok | to je dobrý číslo? | vadí to? | a to je dobré? | je to v normě | není to příliš?

@@ -46,7 +46,8 @@ def _label(turn: Turn, reading: Intent) -> str:
         verb = {"fact": "fact", "watch": "watch"}.get(reading.kind, "goal")
         return t.plain(f"chat.reading_{verb}", topic=key, value=value)
     kind = "" if reading.kind == "value" else t.plain(f"button.{reading.kind}")
-    return " – ".join(filter(None, (kind, key and kinds()[reading.kind].topic != "hint" and t.name(key))))
+    figure = t.name(key) if key and kinds()[reading.kind].topic != "hint" else ""
+    return " – ".join(filter(None, (kind, figure)))
 
 
 def _unsure(turn: Turn, intent: Intent) -> Reply:

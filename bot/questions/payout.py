@@ -55,6 +55,7 @@ KINDS = [
             "DIVIDEND + _ + cist*/na ruku/po zdaneni/po dani/after tax + !zisk/mzd*/PERSON",
             "muz*/mohu/smim*/can + si vyplatit/pay myself + _ + !mzd*/plat + !co kdyz/co kdyby*/what if",
         ),
+        replaces=("value payout_capacity",),
     ),
     Kind(
         "wage_or_dividend",

@@ -16,7 +16,7 @@ from bot.views.sector import COMMON_SECTORS, against_sector, known_sector, secto
 from engine.indicators.sectors import WHOLE_ECONOMY, sectors
 
 _EXAMPLES = """
-jak si stojíme v oboru | jsme lepší než konkurence? | je naše marže v branži normální | jakou marži mají ostatní
+jak si stojíme v oboru | jsme lepší než konkurence? | jakou marži mají ostatní
 co je v našem oboru běžné | jak jsme na tom proti jiným IT firmám | kolik vydělávají jiné restaurace | porovnej nás s oborem
 máme vyšší mzdy než obor? | kolik utrží na hlavu podobné firmy | jaká marže je obvyklá ve stavebnictví | jsme nad průměrem?
 dáváme na lidi víc než ostatní | jak si vedou ostatní dopravci | je to na e-shop dobrá marže | oborový průměr | benchmark

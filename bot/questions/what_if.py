@@ -5,6 +5,8 @@ from dataclasses import replace
 from bot.asking.kind import Heard, Kind, Slot, about_company
 from bot.asking.scenario_slot import SCENARIO, variations
 from bot.intent import EventRequest, Intent
+from bot.language.figures import has_a_subject
+from bot.language.parsing import Parsed
 from bot.language.stated import with_limit
 from bot.language.subjects import lever_of
 from bot.reply import Reply
@@ -21,8 +23,27 @@ def _what_if(view: View, intent: Intent) -> Reply:
     return replace(reply, offers=variations(view, intent))
 
 
+def _only_if_supposed(intent: Intent, heard: Heard) -> Intent:
+    """A message such as "tři miliony z toho jsou kontokorent" says how things are, and supposes nothing."""
+    parsed = heard.parsed
+    is_a_statement = parsed.has("je/jsou/mame/mam/delame/tvori/is/are + !IF/UP/DOWN") and not parsed.is_question
+    return Intent("unsure", readings=[intent]) if is_a_statement and not heard.before else intent
+
+
+def _is_about_nothing(parsed: Parsed) -> bool:
+    """In "chceme udělat 80 milionů; kolik na to potřebuju peněz?" the amount is no goal for the cash."""
+    amounts = {place for place, own in zip(parsed.number_places, parsed.numbers, strict=True) if own.kind == "amount"}
+    own = [parsed.message.only(clause) for clause in parsed.clauses if clause & amounts]
+    named = {place for mention in parsed.mentions for place in mention.words}
+    return bool(own) and not any(
+        has_a_subject(words.words) or any(words.words[n] != "-" for n in named) or words.has("IT/ZERO") for words in own
+    )
+
+
 def _read_goal(intent: Intent, heard: Heard) -> Intent:
     parsed = heard.parsed
+    if not heard.before and _is_about_nothing(parsed):
+        return Intent("unsure", readings=[replace(intent, value=None), Intent("scenarios")])
     if lever := lever_of(parsed.message, parsed.repaired_text):
         intent.events = [EventRequest(lever)]
     return with_limit(replace(intent, value=None), parsed, heard.before) or (
@@ -67,11 +88,12 @@ KINDS = [
         what if customers pay 10 days sooner | what if rates rise by 2 points | what if we sell a truck for 700k
         what if I convert my loan into equity | what if the rent goes up by 20k a month
         how much cash do I need if sales double""",
-        (SCENARIO,),
+        (SCENARIO, Slot("supposed", _only_if_supposed)),
         topic="hint",
         cues=(
             "co kdyz/co kdyby*/what if + _ + !CAN/ALERT/pristi*/next year/jak dlouho/how long",
             "kolik/how much + potreb*/sehnat/chybet/need + CASH + kdyz/kdyby*/pokud/na to/if + SALES/UP/udelat + !LOAN/aby*/zakazk*",
+            "kolik/how much + stat/stalo/spolk*/sezer*/vyzad*/cost/take + rust o _/zdvojnasob*/ztrojnasob*/doubling/growth of _",
             "nezaplati/zkrachuje/nezaplatil + _ + CUSTOMERS/investor*/developer* + !co mam/co s tim/po splatnosti/vymah*/jim/dodat",
         ),
     ),

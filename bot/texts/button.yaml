@@ -10,7 +10,6 @@ golden_rules: Zlatá pravidla | Golden rules
 models: Modely | Models
 chart: Graf | Chart
 pdf: Zpráva PDF | PDF report
-xlsx: Sešit XLSX | XLSX workbook
 watch: Hlídat | Watch
 watches: Hlídání | Watches
 more: Další… | More…

@@ -23,7 +23,6 @@ not_allowed: Tento bot je soukromý. O přístup požádejte jeho provozovatele;
 slow_down: Přichází příliš mnoho zpráv najednou a některé jsem nezpracoval. Chvíli počkejte a pošlete je znovu. | Too many messages are arriving at once, and I did not process some. Wait a little and send them again.
 unsupported: Umím číst text, soubory a fotky. | I can read text, files and photos.
 nothing_to_cancel: Teď nic nečtu. | I am not reading anything now.
-waiting: Sken čeká ve frontě… | The scan is waiting its turn…
 searching: Hledám výkazy… strana {done} z {total} | Looking for the statements… page {done} of {total}
 reading: Čtu výkazy… strana {done} z {total} | Reading the statements… page {done} of {total}
 checking: Ověřuji součty… | Checking the sums…

@@ -53,6 +53,6 @@ no_income: Bez výsledovky nepočítám s daní. | With no profit and loss state
 
 goal_needs: "{event}: {size}. Tím se {key} dostane na {target}. | {event}: {size}. That brings {key} to {target}."
 goal_room: "Prostor k hranici {target} – {event}: {size}. | The room left to {target} – {event}: {size}."
-goal_met: "{key:name} už je {value}, cíl {target} je tedy splněn. | {key:name} is already {value}, so the target of {target} is met."
-goal_unreachable: "{key:name} je {value}. Na {target} to touto cestou ({event}) dostat nelze, při žádné částce. | {key:name} is {value}. No amount of this ({event}) brings it to {target}."
+goal_met: "{key:name}: už teď {value}, cíl {target} je tedy splněn. | {key:name}: already {value}, so the target of {target} is met."
+goal_unreachable: "{key:name}: teď {value}. Na {target} to touto cestou ({event}) dostat nelze, při žádné částce. | {key:name}: now {value}. No amount of this ({event}) brings it to {target}."
 goal_for_period: Cíl beru jako {yearly:amount} ročně a přepočítávám ho na {months:months}. | I take the target as {yearly:amount} a year, and scale it to {months:months}.

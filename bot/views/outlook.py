@@ -6,7 +6,7 @@ from dataclasses import replace
 from bot.intent import Intent
 from bot.reply import Reply
 from bot.texts import Html, bold, italic, join, paragraphs
-from bot.views import values
+from bot.views import trend, values
 from bot.views.pictures import Chart, drawn, short, titled
 from bot.views.scenarios import ask_size
 from bot.views.steps import readings, steps_of
@@ -175,11 +175,11 @@ def outlook(view: View, intent: Intent) -> Reply:
     except Refusal:
         if steps or len(view.periods) < FEWEST_POINTS:
             raise
-        return values.forecast(view, intent)
+        return trend.forecast(view, intent)
     year = min(max(_years_ahead(view, intent), 1), 5)
     asked = topic and _asked_figure(view, expected, topic, year)
     if intent.option == "trend" or topic and not asked:
-        return values.forecast(view, intent)
+        return trend.forecast(view, intent)
     if intent.option == "chart":
         return drawn(view, cash_chart(view, steps, by_year=year > 1), italic(join(assumptions(view, expected)[-1:])))
     ahead = "outlook.headline" if view.periods[row].end.month == 12 else "outlook.headline_to"

@@ -3,13 +3,11 @@
 from bot.intent import Intent, names_a_month
 from bot.reply import Reply
 from bot.texts import Html, Texts, bold, italic, join, paragraphs
-from bot.views.diagnosis import finding_text, findings_about, title_of
-from bot.views.formulas import in_words
+from bot.views.diagnosis import findings_about, title_of
 from bot.views.view import SEVERITY_LIGHTS, View
 from engine.indicators.benchmarks import nearest
 from engine.indicators.catalogue import catalogue, indicator_keys, row_meanings
 from engine.indicators.trace import Basis
-from engine.indicators.trends import fit_trend
 from engine.statements.forms import home_form
 
 KEY_INDICATORS = (
@@ -19,7 +17,7 @@ KEY_INDICATORS = (
 GROUPS = ("liquidity", "profitability", "activity", "debt", "cash_flow", "structure", "market", "base")
 HISTORY = 6
 # An everyday word such as "likvidita" or "marže" stands for a family.
-_FAMILY = {
+FAMILY = {
     "current_ratio": ("quick_ratio", "cash_ratio"),
     "roe": ("roa",),
     "net_margin": ("goods_margin", "operating_margin"),
@@ -96,7 +94,7 @@ def history(view: View, key: str, rows: list[int]) -> Html:
     return view.t("value.history", values=join(known, " · ")) if len(known) > 2 else Html("")
 
 
-def _change(view: View, key: str, row: int, value: float) -> Html:
+def change_since_last(view: View, key: str, row: int, value: float) -> Html:
     earlier = view.previous(row)
     before = None if earlier is None else view.table.value(key, earlier)
     if earlier is None or before is None:
@@ -162,7 +160,7 @@ def _describe(view: View, key: str, row: int, asked: list[int]) -> Html:
                     key == "net_profit" and value < 0 and t("value.loss"),
                     quantity.formulas and meaning(t, key),
                     rating(view, key, value),
-                    _change(view, key, row, value),
+                    change_since_last(view, key, row, value),
                     _against_sales(view, key, row),
                 ],
                 " ",
@@ -181,7 +179,7 @@ def value(view: View, intent: Intent) -> Reply:
     blocks = [_describe(view, available(view, name, row), row, view.rows(intent)) for name in (key, *intent.also)]
     family = [
         line(view, name, row)
-        for name in _FAMILY.get(key, ())
+        for name in FAMILY.get(key, ())
         if view.table.value(name, row) is not None and name not in intent.also
     ]
     if names_a_month(intent.periods) and view.periods[row].months > 1:
@@ -190,30 +188,6 @@ def value(view: View, intent: Intent) -> Reply:
     warnings = [f"{SEVERITY_LIGHTS[finding.rule.severity or '']} {title_of(view, finding)}." for finding in problems]
     kinds = ("why", "chart", "advice", "formula" if view.table.formula(key) else "source", "watch")
     return Reply(paragraphs(*blocks, join(family), join(warnings)), view.buttons(*kinds, topic=key, row=row))
-
-
-def appraisal(view: View, intent: Intent) -> Reply:
-    """Whether a value is all right: by its band, by what the rules found, or else by its own past."""
-    row, t = view.row(intent), view.t
-    key = available(view, intent.topic or "", row)
-    if (now := view.table.value(key, row)) is None:
-        return Reply(view.why_unknown(key, row))
-    problems = [finding for finding in findings_about(view, row, key) if finding.is_problem][:1]
-    mark = light(view, key, row)
-    verdict = (
-        "poor" if mark == "🟠" else "concern" if problems else {"🟢": "fine", "🟡": "grey"}.get(mark, "no_yardstick")
-    )
-    figures = [
-        t("value.headline", key=key, period=view.period(row), value=view.value(key, row)),
-        rating(view, key, now),
-        _change(view, key, row, now),
-    ]
-    text = paragraphs(
-        bold(t(f"value.appraisal_{verdict}")),
-        join(figures),
-        *(finding_text(view, row, finding) for finding in problems),
-    )
-    return Reply(text, view.buttons("why", "advice", "compare_sector", topic=key, row=row))
 
 
 def line(view: View, key: str, row: int) -> Html:
@@ -295,46 +269,3 @@ def golden_rules(view: View, intent: Intent) -> Reply:
         paragraphs(bold(t("value.indicators", group="golden_rules", period=view.period(row))), *blocks, small_print),
         view.buttons("advice", row=row),
     )
-
-
-def _defined(view: View, key: str, row: int) -> Html:
-    t, node, band, quantity = view.t, view.table.formula(key), view.band(key), catalogue()[key]
-    known = view.table.value(key, row) is not None
-    return join([
-        join([bold(f"{t.name(key)}."), meaning(t, key)], " "),
-        node and t("value.formula", formula=Html(join([in_words(view, node, row)]))),
-        band and t("value.grey" if quantity.zones else "value.usual", band=band),
-        band and quantity.source and italic(t("value.source_of_band", source=quantity.source)),
-        known and t("value.headline", key=key, period=view.period(row), value=view.value(key, row)),
-        known and view.small_print(view.company.tracer.of(key, row), row),
-    ])  # fmt: skip
-
-
-def definition(view: View, intent: Intent) -> Reply:
-    key, row = intent.topic or "", view.row(intent)
-    kin = [name for name in _FAMILY.get(key, ()) if view.band(key) and view.band(name) and name not in intent.also]
-    bands = [join([f"• {view.t.name(name)}:", view.band(name)], " ") for name in kin]
-    text = paragraphs(*(_defined(view, name, row) for name in (key, *intent.also)), join(bands))
-    return Reply(text, view.buttons("formula", "chart", topic=key, row=row))
-
-
-def forecast(view: View, intent: Intent) -> Reply:
-    t, blocks = view.t, []
-    for key in [intent.topic] if intent.topic else ["total_sales", "net_profit", "debt_ratio"]:
-        rows = [
-            n for n, period in enumerate(view.periods) if period.months == 12 and view.table.value(key, n) is not None
-        ]
-        years = [view.periods[n].end.year + view.periods[n].end.month / 12 for n in rows]
-        if (trend := fit_trend(years, view.table[key][rows].tolist())) is None:
-            blocks.append(t("value.forecast_short", key=key))
-            continue
-        title = t(
-            "value.forecast",
-            key=key,
-            year=view.periods[rows[-1]].end.year + 1,
-            value=t.value(key, trend.projection),
-            error=view.difference(key, trend.error, signed=False),
-        )
-        method = t("value.forecast_trend", degree=trend.degree) if trend.degree else t("value.forecast_flat")
-        blocks.append(join([title, method, history(view, key, rows[-HISTORY:])]))
-    return Reply(paragraphs(*blocks, italic(t("value.forecast_caution"))), view.buttons("chart", topic=intent.topic))

@@ -74,7 +74,7 @@ loan_to_value:
   requires: {property_worth > 0: no_property}
   meaning: Jakou část hodnoty pozemků a staveb tvoří úvěry. Na pronajímané nemovitosti banky půjčují zhruba do 70 %. | Loans as a share of the value of land and buildings. Banks lend up to about 70% on let property.
   source: Common lending practice
-  words: LTV, loan to value
+  words: LTV, loan to value, úvěr k hodnotě nemovitosti, poměr úvěru k hodnotě, hypotéka k ceně nemovitosti
 soft_assets:
   name: Majetek, který věřitel nepočítá | Assets that a creditor leaves out
   unit: amount

@@ -23,6 +23,7 @@ from engine.statements.amounts import LARGEST_AMOUNT, is_blank, parse_amount
 from engine.text import fold, tidy
 
 ROWS_PER_WRITE = 2000
+COLUMNS = Path(__file__).parents[1] / "data" / "screen_columns.csv"
 
 
 def read_table(path: str) -> pd.DataFrame:
@@ -110,13 +111,25 @@ def _text_field(text: str) -> str:
     return '"' + text.replace('"', '""') + '"' if re.search(r'[",;\n]', text) else text
 
 
+def _indicator_columns() -> tuple[list[str], list[str]]:
+    """Those before `reasons`, and those at the end. Programs may count columns, so one that is not listed comes last."""
+    before, _, after = COLUMNS.read_text().partition("reasons\nverdict\nfindings")
+    listed = [*before.split(), *after.split()]
+    return before.split(), [*after.split(), *(key for key in indicator_keys() if key not in listed)]
+
+
+def _pattern(keys: list[str]) -> str:
+    return ",".join("%.12g" if catalogue()[key].unit == "amount" else "%.8g" for key in keys)
+
+
 def _write(frame: pd.DataFrame, table: Table, extra: dict[str, list[str]]) -> None:
     """One format string per row is several times faster than DataFrame.to_csv."""
-    keys, codes = indicator_keys(), reason_codes()
-    values, reasons = (result.to_numpy() for result in table.results())
-    pattern = ",".join("%.12g" if catalogue()[key].unit == "amount" else "%.8g" for key in keys)
+    before, after = _indicator_columns()
+    keys, codes = [*before, *after], reason_codes()
+    values, reasons = (result.to_numpy() for result in table.results(keys))
+    pattern = f"{_pattern(before)}|{_pattern(after)}"
     reason_texts: dict[bytes, str] = {}
-    print(",".join(["company", "year", *keys, "reasons", *extra]))
+    print(",".join(["company", "year", *before, "reasons", *extra, *after]))
     names, years = frame["company"].tolist(), frame["year"].tolist()
     for start in range(0, len(frame), ROWS_PER_WRITE):
         lines = []
@@ -128,18 +141,9 @@ def _write(frame: pd.DataFrame, table: Table, extra: dict[str, list[str]]) -> No
                     if code and codes[code] != "missing_input"
                 )
                 reason_texts[mark] = " ".join(notable)
-            fields = (pattern % tuple(numbers)).replace("nan", "")
-            lines.append(
-                ",".join(
-                    [
-                        _text_field(names[n]),
-                        str(years[n]),
-                        fields,
-                        reason_texts[mark],
-                        *(column[n] for column in extra.values()),
-                    ]
-                )
-            )
+            head, tail = (pattern % tuple(numbers)).replace("nan", "").split("|")
+            words = (reason_texts[mark], *(column[n] for column in extra.values()))
+            lines.append(",".join([_text_field(names[n]), str(years[n]), head, *words, tail]))
         sys.stdout.write("\n".join(lines) + "\n")
 
 

@@ -13,7 +13,7 @@ from math import prod
 from typing import Any
 
 from engine.indicators.formula import Node
-from rules.model import Comparison, RuleBase, RuleError
+from rules.model import VERDICT_STEPS, Comparison, RuleBase, RuleError
 from rules.session import OPENING, Program, safe_number, shelf_of
 
 # Each is a little under the point at which durable-rules hangs or fails; kinds of fact were tried up to 1,300.
@@ -62,7 +62,7 @@ def compile_rules(base: RuleBase) -> Compiled:
 
     for name, trigger in triggers.items():
         rule = base.rules[name.partition("/")[0]]
-        if prod(map(len, trigger.groups)) > MOST_ALTERNATIVES:
+        if prod(map(len, trigger.groups)) > MOST_ALTERNATIVES and name not in VERDICT_STEPS:
             raise RuleError(rule.file, rule.line, f"its `any` lists combine in more than {MOST_ALTERNATIVES} ways")
         for number, conditions in enumerate(product(*trigger.groups)):
             # One fact cannot satisfy two clauses, so all the tests of a measure share one.

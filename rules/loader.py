@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from typing import Any, TypeVar
@@ -85,6 +86,9 @@ def load_rules(extra_folder: Path | None = None) -> RuleBase:
                     switched_off.add(base.rules.pop(one_of(name, base.rules)).id)
                 else:
                     base.rules[name] = _rule(name, fields, path, lines, base, shared)
+            if path.parent == extra_folder and path.stem != "bands":
+                base.customised.add(name)
+    _keep_users_advice(base)
     base.rules |= {rule.id: rule for rule in _verdict_steps(base)}
     _check_references(base, switched_off)
     return base
@@ -159,7 +163,7 @@ def _rule(name: str, fields: Any, path: Path, lines: dict[str, int], base: RuleB
     severity = get("severity", lambda value: one_of(value, SEVERITIES), None)
     verdict = get("verdict", lambda value: one_of(value, VERDICTS), None)
     trigger = Trigger(get("when", as_groups, ()), get("unless", as_ids, ()))
-    signs = None
+    replaced, signs = base.rules.get(name), None
     if "kind" in fields:
         with _blamed_on(path, lines["kind"]):
             signs, trigger = as_signs(fields["kind"], trigger.groups)
@@ -177,7 +181,7 @@ def _rule(name: str, fields: Any, path: Path, lines: dict[str, int], base: RuleB
         severity=severity,
         verdict=verdict,
         answers=get("answers", lambda value: one_of(value, WORRIES), None),
-        decision=get("decision", as_decision, None),
+        decision=get("decision", as_decision, replaced.decision if replaced and "answers" in fields else None),
         topic=get("topic", lambda value: one_of(value, base.topics), ""),
         swot=get(
             "swot",
@@ -211,9 +215,19 @@ def _rule(name: str, fields: Any, path: Path, lines: dict[str, int], base: RuleB
     )
 
 
+def _keep_users_advice(base: RuleBase) -> None:
+    """No built-in step of the plan takes the place of advice that the user wrote."""
+    advised = {rule.id for rule in base.rules.values() if rule.id in base.customised and rule.advice}
+    for rule in list(base.rules.values()):
+        if rule.id not in base.customised and advised.intersection(rule.treats):
+            base.rules[rule.id] = replace(rule, treats=tuple(name for name in rule.treats if name not in advised))
+
+
 def _verdict_steps(base: RuleBase) -> Iterator[Rule]:
+    """A verdict rule that itself builds on these steps, say through an answer, cannot also feed them."""
+    later = base.building_on(VERDICT_STEPS)
     for name, verdicts in VERDICT_STEPS.items():
-        options = tuple(rule.id for rule in base.rules.values() if rule.verdict in verdicts)
+        options = tuple(rule.id for rule in base.rules.values() if rule.verdict in verdicts and rule.id not in later)
         yield Rule(
             name, str(HERE / "base" / "6_verdicts.yaml"), 1, "diagnosis", Trigger((options,)), "The verdict", (), ()
         )

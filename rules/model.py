@@ -1,5 +1,6 @@
 """What a rule is, once it has been read and checked."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from engine.indicators.catalogue import Band
@@ -128,6 +129,7 @@ class RuleBase:
     rules: dict[str, Rule]
     topics: dict[str, Topic]
     sector_bands: dict[str, dict[str, Band]] = field(default_factory=dict)
+    customised: set[str] = field(default_factory=set)  # the ids that the user added, replaced or switched off
 
     @property
     def triggers(self) -> dict[str, Trigger]:
@@ -150,6 +152,21 @@ class RuleBase:
                 groups = tuple(tuple(map(counting, group)) for group in rule.trigger.groups)
                 found[rule.id] = Trigger(groups, rule.trigger.unless)
         return found
+
+    def building_on(self, names: Iterable[str]) -> set[str]:
+        """The ids of whatever cites one of these, directly or through others."""
+        cited = {name: set(trigger.depends_on) for name, trigger in self.triggers.items()}
+        found: set[str] = set()
+        latest = set(names)
+        while latest := {name for name, others in cited.items() if others & latest} - found:
+            found |= latest
+        return found
+
+    @property
+    def testable(self) -> list[Rule]:
+        """A built-in rule's examples no longer bind once the user has changed a rule that it builds on."""
+        outdated = self.building_on(self.customised) - self.customised
+        return [rule for rule in self.rules.values() if rule.id not in outdated]
 
     @property
     def kinds(self) -> tuple[Signs, ...]:

@@ -67,9 +67,9 @@ class Reasoner:
         self.fired(example_table({"equity": [1.0]}), [0])
 
     def failed_examples(self) -> list[RuleError]:
-        """Runs every rule's own firing and non-firing examples."""
+        """Runs the rules' own firing and non-firing examples."""
         failures = []
-        for rule in self.base.rules.values():
+        for rule in self.base.testable:
             for expected, name, examples in ((True, "fires", rule.fires), (False, "quiet", rule.quiet)):
                 for number, example in enumerate(examples, 1):
                     table = example_table(example, Options(kinds=self.base.kinds))

@@ -20,5 +20,5 @@ def rules(args: Namespace, _worker: object, t: Texts) -> None:
         reasoner.check()
         if args.action == "test" and (failures := reasoner.failed_examples()):
             raise Refusal("bad_rules", cause=Html("\n".join(escape(failure) for failure in failures)))
-        examples = sum(len(rule.fires) + len(rule.quiet) for rule in known)
+        examples = sum(len(rule.fires) + len(rule.quiet) for rule in reasoner.base.testable)
         print(t.plain(f"operation.rules_{args.action}", rules=len(known), examples=examples))

@@ -1,14 +1,17 @@
 """A message, and what was asked before it, to an intent. Where no reading is likely enough, several are offered."""
 
 import re
+from concurrent.futures import ThreadPoolExecutor
 from copy import deepcopy
 from dataclasses import replace
 
 from bot.asking.guesses import AGAIN, Guess, guesses, kind_chances
 from bot.asking.kind import Heard, Kind
-from bot.asking.registry import kinds
+from bot.asking.registry import kind_classifier, kinds
 from bot.intent import Intent
+from bot.language.classifier import figure_classifier
 from bot.language.parsing import Parsed, parse
+from bot.language.subjects import event_classifier
 from bot.language.years import names_a_calendar_year, periods_meant
 
 # Chosen on the tuning questions. A reading that is less than sure is still taken if it has no real rival.
@@ -58,6 +61,10 @@ def separate_questions(text: str, latest_year: int) -> list[str]:
 
 def warm_up() -> None:
     """Loads the kinds and the classifiers, and fits those if this is their first use."""
+    kinds()
+    with ThreadPoolExecutor() as threads:  # each fits in a process of its own
+        for loading in [threads.submit(load) for load in (figure_classifier, kind_classifier, event_classifier)]:
+            loading.result()
     understand("co když zdražíme o 5 %", 2000)
 
 

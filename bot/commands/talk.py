@@ -12,6 +12,7 @@ from datetime import date, datetime
 from zoneinfo import ZoneInfo
 
 from bot.alerts.news import refresh
+from bot.asking.understand import warm_up
 from bot.commands.analysis import choices
 from bot.commands.inputs import loaded_rules, read_as_told
 from bot.config import data_folder
@@ -34,6 +35,7 @@ def chat(args: Namespace, worker: Worker, _: Texts) -> None:
 
     folder = data_folder() if os.environ.get("BILANCE_DATA") else None
     with loaded_rules() as reasoner, closing(open_database(folder)) as db:
+        warm_up()
         Terminal(Conversation(db, reasoner), worker, args.lang).run(args.files, args.example)
 
 
@@ -83,6 +85,7 @@ def ask(args: Namespace, worker: Worker, t: Texts) -> None:
     clock = _clock(args.now)
     with loaded_rules() as reasoner, closing(open_database(None)) as db:
         conversation, store = Conversation(db, reasoner, clock), ChatStore(db, TERMINAL_CHAT)
+        warm_up()
         outcomes = read_as_told(worker, args, t)
         profile, facts = choices(args.set, outcomes)
         conversation.receive(TERMINAL_CHAT, _as_companies(outcomes, t), t.language)

@@ -1,11 +1,11 @@
-"""What a classifier sees of a text: its words, stems and beginnings, their concepts, and pairs of these."""
+"""What a classifier sees of a text: its words, stems and pieces, their concepts, and pairs of these."""
 
 import re
 from functools import lru_cache
 from itertools import combinations, pairwise
 
 from bot.language.patterns import concepts_of
-from bot.language.words import stem, words_in
+from bot.language.words import filler, stem, words_in
 from engine.text import fold
 
 _YEAR = re.compile(r"\b(?:fy ?)?(?:19|20)\d\d\b(?! ?(?:tis|kc|k\b))|\bfy ?\d\d\b")
@@ -14,8 +14,12 @@ _NUMBER = re.compile(r"(?<![a-z\d])\d+(?:[ .,]\d+)*")
 
 @lru_cache(maxsize=50_000)
 def _of_word(word: str) -> tuple[str, ...]:
-    beginnings = (f"p {word[:n]}" for n in (4, 6) if len(word) >= n)
-    return (f"w {word}", f"s {stem(word)}", *beginnings, *(f"c {concept}" for concept in concepts_of(word)))
+    marked = f"^{word}$" if word not in filler() else ""
+    pieces = (
+        *(f"p {word[:n]}" for n in (4, 6) if len(word) >= n),
+        *(f"g {marked[n : n + 4]}" for n in range(len(marked) - 3)),
+    )
+    return (f"w {word}", f"s {stem(word)}", *pieces, *(f"c {concept}" for concept in concepts_of(word)))
 
 
 def features(text: str) -> set[str]:

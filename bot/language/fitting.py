@@ -14,11 +14,10 @@ def fit(texts: list[str], labels: list[str], weights: list[float]) -> dict[str, 
     seen = [sorted(features(text)) for text in texts]
     # A feature of a single question is noise, unless the question is one of the few that its label has.
     rare = [own for own, weight in zip(seen, weights, strict=True) if weight > 1]
-    vectoriser = TfidfVectorizer(analyzer=list, min_df=2, dtype=np.float32).fit(seen + rare)
+    vectoriser = TfidfVectorizer(analyzer=list, min_df=2, dtype=np.float32)
+    vectors = vectoriser.fit_transform(seen + rare)[: len(seen)]
     with warnings.catch_warnings(category=ConvergenceWarning, action="ignore"):
-        machine = LinearSVC(multi_class="crammer_singer", C=0.6, tol=0.5, random_state=0).fit(
-            vectoriser.transform(seen), labels, weights
-        )
+        machine = LinearSVC(multi_class="crammer_singer", C=0.6, tol=0.5, random_state=0).fit(vectors, labels, weights)
     return {
         "features": np.frombuffer("\n".join(vectoriser.get_feature_names_out()).encode(), np.uint8),
         "rarity": vectoriser.idf_,

@@ -142,7 +142,8 @@ def sized(request: EventRequest, parsed: Parsed, words: Message) -> EventRequest
     numbers, event = _numbers(parsed, words, request), request.event
     way = -1 if any(number.value < 0 for number in numbers) else direction(words) or _shared_direction(parsed)
     level = re.search(
-        r"\b(?:na|to|at|jen|pouze|only)(?: polovi\w+| half)? #( \w+)?|(?<!\bo )# (dnesni|soucasn)", words.text
+        r"\b(?:na|to|at|(?:obsazenost|occupancy) (?:bude |is )?(?:jen|pouze|only|bude|is))(?: polovi\w+| half)? #( \w+)?|(?<!\bo )# (dnesni|soucasn)",
+        words.text,
     )
     # "Citlivost na 5% pokles" names no level.
     to_level = bool(level) and not (level and level[1] and direction(Message([level[1].strip()])))

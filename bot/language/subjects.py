@@ -29,7 +29,7 @@ def _patterns() -> dict[str, dict[str, list[str]]]:
 
 
 @cache
-def _classifier() -> Classifier:
+def event_classifier() -> Classifier:
     return Classifier("event")
 
 
@@ -46,7 +46,7 @@ def strange_words(message: Message) -> list[int]:
     return [
         n
         for n, word in enumerate(message.words)
-        if len(word) > 3 and not is_known(word) and not _classifier().knows(stem(word))
+        if len(word) > 3 and not is_known(word) and not event_classifier().knows(stem(word))
     ]
 
 
@@ -54,7 +54,7 @@ def subject_of(message: Message, text: str) -> str:
     """An event, `rent` or `supplier_prices`; or nothing, where the bot must ask. `text` is what the classifier reads."""
     if plain := message.first_of(_patterns()["plain"]):
         return "" if plain == "unknown" else plain
-    margins = _classifier().margins(text)
+    margins = event_classifier().margins(text)
     fitting = sorted(_fitting(message), key=lambda event: -margins[event])
     if "price_change" in fitting and not message.has(_OUR_PRICE):  # what gets dearer may be something that we buy
         priced, strange = message.covers(_SOMEONES_PRICE) or (), strange_words(message)
@@ -69,7 +69,7 @@ def subject_of(message: Message, text: str) -> str:
 
 def lever_of(message: Message, text: str) -> str:
     """The event by which a goal is to be reached, if the message names one."""
-    margins = _classifier().margins(text)
+    margins = event_classifier().margins(text)
     event = max([NO_LEVER, *_fitting(message)], key=margins.__getitem__)
     return "" if event == NO_LEVER else event
 

@@ -31,6 +31,8 @@ plain:
     - STOCK + _ dn*/_ den*/_ day*/_ tydn*/_ week*/o mesic/o tyden
   receivable_days_change:
     - CUSTOMERS/RECEIVABLES/splatnost*/PAY/inkas*/faktur* + _ dn*/_ den*/_ day*/_ tydn*/_ week*/o mesic/o tyden/a month later/a month sooner + !LOAN
+  collect_receivables:
+    - CUSTOMERS + PAY/cough up/vrat* + owe/owed/dluzi/dluzne
   interest_rate_change:
     - urok/uroky/uroku/urokov*/sazb*/pribor*/repo/interest/rates + UP/DOWN/zmen*/bude/budou/fixac*/refix*/go/goes + !vezm*/vzal*/pujcim*/pujcil*/take/took/borrow*/REPAY/kryti/cover*/nov* uver*/new loan
     - fixac*/refix* + _
@@ -80,7 +82,6 @@ likely:
   pay_dividend: [DIVIDEND, vyberu/vyberou/vybereme/vybrat/rozdel*/vezm* + si/OWNERS]
   sell_stock: [STOCK]
   collect_receivables:
-    - CUSTOMERS + owe/owed/dluzi/dluzne
     - RECEIVABLES/vymo*/vymah*/inkas*/collect*/zinkas*/faktoring*/factoring/vymuz*
     - CUSTOMERS/faktur*/invoices + PAY/vyber*/vybr*/dostan*/doplat*/poslou/proplat*/chase*
   buy_asset: [BUY, EQUIPMENT + !DOWN/PRICES/draz*/stal*]

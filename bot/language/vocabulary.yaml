@@ -6,7 +6,7 @@
 concepts:
   SALES: >-
     trzb*/trzeb/obrat/obratu/obratem/obraty/utrz*/prodej/prodeje/prodeju/prodejum/prodal*/prodam*/prodat/prodame/
-    prodavame/odbyt*/poptavk*/zakazek/sales/revenue*/turnover/sell/sold/demand/top line/nafaktur*/vyfaktur*/fakturujem*/
+    prodaji/prodavaji/prodavame/odbyt*/poptavk*/zakazek/sales/revenue*/turnover/sell/sold/demand/top line/nafaktur*/vyfaktur*/fakturujem*/
     fakturoval*/fakturac*/prodejich/prodeji/prodavam*/zakazk*/objednav*/takings/billed/invoiced/billings/orders/topline/
     selling/utrzil*/kseft*/income from sales/sells/sale/did we bill/we bill
   PROFIT: >-
@@ -81,7 +81,7 @@ concepts:
     grew/up/higher/more/jump*/climb*/hike*/boost*/double*/dearer/hire/vyrost*/vyrust*/vyleti*/vystrel*/poskoc*/nabobtn*/
     nafouk*/prihod*/prisyp*/zdvih*/pozved*/prilep*/pribyl*/pribud*/pribyv*/ziskame/plus/soar*/surg*/spik*/balloon*/
     lift*/gain*/bump*/expand*/uplift/win/extra/risen/swell*/pick up/nakop*/nahor*/navysen*/zvyseni/build up/buildup/
-    uptick/pridat/pridame/bobtn*/vzhuru/piling up/pile up/zvysov*/povyrost*/expansion
+    uptick/pridat/pridame/bobtn*/vzhuru/vys/piling up/pile up/zvysov*/povyrost*/expansion
   DOWN: >-
     kles*/pokles*/spad*/padn*/propad*/sniz*/zmens*/zlevn*/levn*/slev*/ubr*/uber*/ubyd*/ubud*/usetr*/uspor*/osek*/orez*/
     skrt*/srazi*/omez*/nizs*/min/mene/dolu/prijdeme/ztratime/propust*/oslab*/vyprod*/rozprod*/doprod*/fall*/fell/drop*/

@@ -47,7 +47,7 @@ KINDS = [
             "BANK + kontokorent*/zaruk*/garanc*/revolving*/overdraft*/guarantee + _ + !THEM/chtit"
             " + !co kdyz/co kdyby*/what if",
         ),
-        replaces=("value instalments",),
+        replaces=("value borrowing_capacity",),
     ),
     Kind(
         "instalments",
@@ -76,6 +76,7 @@ KINDS = [
             " + zvlad*/utah*/unes*/udych*/ustoj*/stac*/mit na/mame na/mam na/manage/afford/keep up + !_ + !co kdyz/co kdyby*/what if",
             "kolik/how much + splacim/splacime/splaci/repay + rocne/za rok/mesicne/each year/a year",
         ),
+        replaces=("value instalments",),
     ),
     Kind(
         "factoring",

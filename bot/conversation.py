@@ -121,9 +121,10 @@ def _answer(turn: Turn, text: str) -> list[Reply]:
 def _receive(turn: Turn, outcomes: list[Outcome], unattended: bool, caption: str) -> list[Reply]:
     """A caption fills in only what the files leave open. If it asks something, that is answered after the diagnosis."""
     unit, span = find_unit(fold(caption)), find_span(fold(caption))
+    end, months = (span.end, span.months) if span else (None, None)
     for outcome in outcomes:
         if outcome.reading and outcome.reading.missing and (unit or span):
-            outcome.reading = outcome.reading.completed(unit, span and span.end, span and span.months)
+            outcome.reading = outcome.reading.completed(unit, end, months)
     known = {record.id for record in turn.store.companies()} if turn.chat.context.get("standing_watches") else set()
     replies = uploads.receive(turn, outcomes, unattended)
     extend_standing_watches(turn, known)

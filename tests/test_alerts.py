@@ -171,3 +171,13 @@ def test_a_finding_that_gave_way_to_a_worse_one_is_not_ticked_off(office):
     office.send(statements(SERVICES | {"sales": 8000, "other_income": 3000}, last=2023))
     alert = office.send(statements(SERVICES | {"sales": 8000, "other_income": 2000}), unattended=True)
     assert "🆕 Firma je ve ztrátě" in alert and "✅" not in alert
+
+
+def test_a_change_of_the_rules_is_no_news(office):
+    arrive(office, 2023, short=520)
+    (record,) = office.store().companies()
+    record.summary["rules"] = "others"
+    record.alerts["told"] = {"open": {"loss": 50}, "verdict": "at_risk", "months": 12}
+    office.store().save_company(record)
+    assert office.mail() == ""
+    assert arrive(office, 2024, short=520) == ""

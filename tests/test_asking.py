@@ -228,3 +228,7 @@ def test_a_follow_up_goes_on_from_a_question_that_was_refused(bata):
 def test_a_new_rate_is_a_level_and_not_a_change():
     (request,) = changes("končí nám fixace, nová sazba bude 6 %")
     assert (request.event, request.rate, request.to_level) == ("interest_rate_change", 0.06, True)
+
+
+def test_a_currency_gives_no_direction_to_a_row():
+    assert [(own.event, own.sign) for own in changes("co když koruna oslabí o 10 %")] == [("", 0)]

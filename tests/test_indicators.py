@@ -14,7 +14,7 @@ from engine.indicators.catalogue import catalogue, check_names, indicator_keys, 
 from engine.indicators.structure import horizontal, vertical
 from engine.indicators.table import Options, Table
 from engine.indicators.trace import Tracer
-from engine.indicators.trends import fit_trend, residual_sums
+from engine.indicators.trends import fit_trend
 from tests.support.companies import invent
 from tests.support.printing import Design, as_csv, grid
 from tests.support.reading import books_of
@@ -268,9 +268,6 @@ def test_the_galvanovnas_trend_as_published():
     table = Company(books_of(GALVANOVNA.read_bytes()), {"provisions": "excluded", "turnover": "revenues"}).table
     scores = [6.99994, 5.98871, 5.44005, 2.68884, 2.13649, 4.24107, 4.04705, 3.38231, 3.08454, 3.40256, 2.81871]
     assert table.value("altman_z_private", 1) == pytest.approx(scores[0], abs=1e-4)
-    assert list(residual_sums(range(2002, 2013), scores).values()) == pytest.approx(
-        [12.0987, 7.81669, 5.44839, 5.37841, 3.78932], abs=1e-3
-    )
     assert fit_trend(range(2002, 2013), scores).degree < 3
 
 

@@ -34,14 +34,16 @@ def understand(text: str, latest_year: int, before: Intent | None = None, this_y
         return Intent("unknown")
     if before and before.awaits and (completed := _as_a_reply(parsed, before)):
         return completed
-    ranked = guesses(parsed, before)
-    if _is_clear(ranked):
-        return _reading(ranked[0], parsed, before, this_year)
-    likely = [guess for guess in ranked if guess.chance >= WORTH_OFFERING]
-    readings: list[Intent] = []
-    for intent in (_reading(guess, parsed, before, this_year) for guess in likely):
-        readings += [reading for reading in intent.readings or [intent] if reading not in readings]
-    return Intent("unsure", readings=readings) if readings else Intent("unknown")
+    found: list[tuple[Intent, float]] = []
+    for guess in guesses(parsed, before):
+        if guess.chance < WORTH_OFFERING:
+            break
+        intent = _reading(guess, parsed, before, this_year)
+        if guess.chance >= SURE:
+            return intent
+        same = [chance for other, chance in found if other == intent]  # the slots may make one reading of two guesses
+        found = [pair for pair in found if pair[0] != intent] + [(intent, guess.chance + sum(same))]
+    return _chosen(sorted(found, key=lambda pair: -pair[1]))
 
 
 def separate_questions(text: str, latest_year: int) -> list[str]:
@@ -68,9 +70,13 @@ def warm_up() -> None:
     understand("co když zdražíme o 5 %", 2000)
 
 
-def _is_clear(ranked: list[Guess]) -> bool:
-    first, second, *_ = [*(guess.chance for guess in ranked), 0, 0]
-    return first >= SURE or first >= UNRIVALLED and second < RIVAL
+def _chosen(ranked: list[tuple[Intent, float]]) -> Intent:
+    """The likeliest reading if it is clear enough, and otherwise an offer of them all."""
+    first, second, *_ = [*(chance for _, chance in ranked), 0, 0]
+    if first >= SURE or first >= UNRIVALLED and second < RIVAL:
+        return ranked[0][0]
+    readings = [reading for intent, _ in ranked for reading in intent.readings or [intent]]
+    return Intent("unsure", readings=readings) if readings else Intent("unknown")
 
 
 def _as_a_reply(parsed: Parsed, before: Intent) -> Intent | None:

@@ -7,7 +7,14 @@ from bot.intent import EventRequest
 from bot.language.parsing import Parsed
 from bot.language.patterns import Message
 from bot.language.quantities import Number, like
-from bot.language.subjects import direction, names_a_subject, narrowing_word, strange_words, subject_of
+from bot.language.subjects import (
+    direction,
+    is_outside_the_company,
+    names_a_subject,
+    narrowing_word,
+    strange_words,
+    subject_of,
+)
 
 MONTHLY_WAGES_BELOW, YEARLY_WAGES_ABOVE = 200, 300  # thousands a person; between them it could be either
 LARGEST_RATE = 0.2  # a larger percentage is a change of the interest bill, not a rate
@@ -15,6 +22,10 @@ BY_COMPANY = ("rent", "supplier_prices")
 LOANS = ("take_loan", "take_short_loan", "buy_asset_on_loan", "lease")
 WHOLE_BY_DEFAULT = ("capitalise_owner_loan", "forgive_owner_loan", "repay_owner_loan")
 _SIZES = ("amount", "share", "days")
+_LEVEL = re.compile(
+    r"\b(?:na|to|at|(?:obsazenost|occupancy) (?:bude |is )?(?:jen|pouze|only|bude|is))(?: polovi\w+| half)? #( \w+)?"
+    r"|(?<!\bo )# (dnesni|soucasn)"
+)
 _IS_SO = "mame/mam/ma/maji/dela/delaji/delal*/je/jsou/byl*/tvori/cini/have/has/is/are/was/were/makes up/accounts for"
 _BALANCES = ("sell_stock", "collect_receivables")
 _ALL = "vsech*/vseck*/cely/cele/celou/celeho/vesker*/uplne/all/entire/whole"
@@ -141,10 +152,7 @@ def sized(request: EventRequest, parsed: Parsed, words: Message) -> EventRequest
     """The request with the size, direction and period that these words give. What they do not give is kept."""
     numbers, event = _numbers(parsed, words, request), request.event
     way = -1 if any(number.value < 0 for number in numbers) else direction(words) or _shared_direction(parsed)
-    level = re.search(
-        r"\b(?:na|to|at|(?:obsazenost|occupancy) (?:bude |is )?(?:jen|pouze|only|bude|is))(?: polovi\w+| half)? #( \w+)?|(?<!\bo )# (dnesni|soucasn)",
-        words.text,
-    )
+    level = _LEVEL.search(words.text)
     # "Citlivost na 5% pokles" names no level.
     to_level = bool(level) and not (level and level[1] and direction(Message([level[1].strip()])))
     to_level = to_level and not any(number.value < 0 for number in numbers) and not re.search(r"\b(o|by) #", words.text)
@@ -156,8 +164,8 @@ def sized(request: EventRequest, parsed: Parsed, words: Message) -> EventRequest
         return _per_person(request, parsed, numbers)
     new = _amount_or_share(request, words, numbers, way)
     is_resized = (new.amount, new.share) != (request.amount, request.share)
-    if is_signed(event):
-        new.sign = way or request.sign
+    if is_signed(event):  # a weaker crown may raise a cost or a revenue, so its direction says nothing
+        new.sign = request.sign if not event and is_outside_the_company(words) else way or request.sign
     elif event in _BALANCES and way == 1 and not words.has(_FREES_MONEY):
         new.sign = -1
     if is_resized and (is_signed(event) or event in _BALANCES):

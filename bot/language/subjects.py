@@ -41,6 +41,10 @@ def names_a_subject(message: Message) -> bool:
     return bool(message.first_of(_patterns()["plain"]) or _fitting(message))
 
 
+def is_outside_the_company(message: Message) -> bool:
+    return message.has(*_patterns()["plain"]["unknown"])
+
+
 def strange_words(message: Message) -> list[int]:
     """The positions of words that carry meaning, and that no scenario has been heard to use."""
     return [

@@ -52,8 +52,9 @@ def _costs(view: View, intent: Intent) -> Reply:
             ]
         ),
         growing_costs(view, end, start),
+        t("change.each_percent", amount=sizes[order[0]] / 100, key=order[0]),
     )
-    return Reply(text, view.buttons("why", "advice", topic="total_costs", row=end))
+    return Reply(text, [view.button("why", "total_costs", end), *view.buttons("advice", "scenarios")])
 
 
 KINDS = [
@@ -72,6 +73,7 @@ KINDS = [
         (slots.option({"largest": "!UP/zmen*/utik*"}, otherwise="grown"),),
         years=True,
         menu="analysis",
+        replaces=("advice total_costs", "advice operating_costs"),
         cues=(
             "ktery/ktere/ktera/jaky/jake/co/which/what + naklad/naklady/nakladu/nakladov*/vydaj*/cost/costs/"
             "expense* + nejvic*/nejvets*/nejrychlej*/nejvyss*/most/biggest/largest/fastest + !rok/roce/year/kdy/"

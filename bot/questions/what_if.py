@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.asking.kind import Heard, Kind, Slot, about_company
 from bot.asking.scenario_slot import SCENARIO, variations
 from bot.intent import EventRequest, Intent
-from bot.language.figures import has_a_subject
+from bot.language.figures import family_of, has_a_subject
 from bot.language.parsing import Parsed
 from bot.language.stated import with_limit
 from bot.language.subjects import lever_of
@@ -17,7 +17,8 @@ from bot.views.view import View
 
 
 def _what_if(view: View, intent: Intent) -> Reply:
-    reply = scenarios.scenario(view, intent)
+    is_shown_anyway = intent.topic in family_of("cash")
+    reply = scenarios.scenario(view, replace(intent, topic=None) if is_shown_anyway else intent)
     if part := next((request.said for request in intent.events if request.said and request.share), ""):
         reply.text = paragraphs(reply.text, italic(view.t("question.taken_whole", word=part)))
     return replace(reply, offers=variations(view, intent))

@@ -5,6 +5,7 @@ import sqlite3
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from bot.alerts.changes import changes_since
 from bot.alerts.digests import digest
 from bot.alerts.news import review_watches, summary_of
 from bot.alerts.schedule import next_digest
@@ -73,8 +74,12 @@ def pass_steps(conversation: Conversation, now: float) -> Iterator[Callable[[], 
 
 
 def _summarise_again(turn: Turn, company_id: int) -> None:
+    """What other rules make of the same figures is no news, so it counts as told."""
     record = turn.record(company_id)
-    record.summary = summary_of(turn.view(record))
+    view = turn.view(record)
+    record.summary = summary_of(view)
+    if "told" in record.alerts:
+        record.alerts["told"] = changes_since(view, record.alerts["told"]).told
     turn.store.save_company(record)
 
 

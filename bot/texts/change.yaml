@@ -26,3 +26,4 @@ output_beside_sales: "Tržby ale neukazují práci, která ještě není vyfaktu
 volume_or_price: Zda za tím jsou ceny, množství nebo jednotliví zákazníci, výkazy neukazují. | The statements do not show whether prices, volumes or particular customers are behind it.
 method_functional: Změnu dělím funkcionální metodou; logaritmická vyžaduje samé kladné činitele. | The change is split by the functional method; the logarithmic one needs every factor to be positive.
 method_logarithmic: Změnu dělím logaritmickou metodou. | The change is split by the logarithmic method.
+each_percent: "→ Úspory hledejte nejdřív v položce „{key:name}“; každé její procento je {amount:amount}. | → Look for savings first in “{key:name}”; each per cent of it is {amount:amount}."

@@ -162,8 +162,9 @@ def compare(view: View, intent: Intent) -> Reply:
 
 def largest_changes(view: View, intent: Intent) -> Reply:
     end, t = view.row(intent), view.t
-    if (start := view.previous(end)) is None:
-        return Reply(t("change.needs_two"))
+    if (start := view.previous(end)) is None:  # a part-year has only the year before it to stand beside
+        ends = [period.end.year * 100 + period.end.month for period in view.periods[max(end - 1, 0) : end + 1]]
+        return compare(view, Intent("compare", periods=ends))
     absolute, relative = (frame.iloc[end] for frame in horizontal(view.table))
     blocks = []
     for home in map(form, CURRENT_FORMS[:3]):

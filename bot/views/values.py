@@ -6,7 +6,7 @@ from bot.texts import Html, Texts, bold, italic, join, paragraphs
 from bot.views.diagnosis import findings_about, title_of
 from bot.views.view import SEVERITY_LIGHTS, View
 from engine.indicators.benchmarks import nearest
-from engine.indicators.catalogue import catalogue, indicator_keys, row_meanings
+from engine.indicators.catalogue import catalogue, fact_keys, indicator_keys, row_meanings
 from engine.indicators.trace import Basis
 from engine.statements.forms import home_form
 
@@ -98,6 +98,11 @@ def change_since_last(view: View, key: str, row: int, value: float) -> Html:
     earlier = view.previous(row)
     before = None if earlier is None else view.table.value(key, earlier)
     if earlier is None or before is None:
+        return Html("")
+    now_given, then_given = (
+        {name for name, _ in view.company.tracer.of(key, at).inputs} & {*fact_keys()} for at in (row, earlier)
+    )
+    if now_given != then_given:  # a market value against last year's book value is no change
         return Html("")
     relative = catalogue()[key].unit == "amount" and before > 0 and value >= 0
     change = (

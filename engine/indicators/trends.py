@@ -17,12 +17,6 @@ class Trend:
     error: float  # the root mean square error of such projections in the past
 
 
-def residual_sums(years: Sequence[float], values: Sequence[float]) -> dict[int, float]:
-    """The in-sample fit of each degree. It always favours the highest, so it chooses nothing."""
-    x, y = np.array(years), np.array(values)
-    return {n: float(np.sum((Polynomial.fit(x, y, n)(x) - y) ** 2)) for n in DEGREES if n < len(x)}
-
-
 def _predict(x: np.ndarray, y: np.ndarray, degree: int, at: float) -> float:
     return float(Polynomial.fit(x, y, degree)(at)) if degree else float(y[-1])
 

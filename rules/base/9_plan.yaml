@@ -75,7 +75,7 @@ step_pace_growth:
   when: [self_financed_growth < volume_growth]
   treats: [growth_eats_cash, growth_outruns_financing]
   advice:
-    - say: Zisk nechte ve firmě. Sám ufinancuje růst zhruba o {self_financed_growth:whole_percent} ročně; na rychlejší si peníze zajistěte předem. | Keep the profit in the company. It finances growth of about {self_financed_growth:whole_percent} a year; for more, secure the money first.
+    - say: Zisk nechte ve firmě. Sám pak ufinancuje růst zhruba o {self_financed_growth:whole_percent} ročně; na rychlejší si peníze zajistěte předem. | Keep the profit in the company. It then finances growth of about {self_financed_growth:whole_percent} a year; for more, secure the money first.
   source: The growth that retained profit finances
   fires: [{self_financed_growth: 0.2, sales: [100, 180]}]
   quiet: [{self_financed_growth: 0.9, sales: [100, 180]}]

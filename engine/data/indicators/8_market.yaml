@@ -51,8 +51,11 @@ distributable_profit:
     equity - share_capital - either(profit_funds, 0)), 0)
   meaning: Účetní strop výplaty vlastníkům. Fondy nepočítá, protože o jejich použití rozhodují stanovy. | The accounting ceiling on a payout. It leaves out funds, whose use the articles decide.
   source: Corporations Act 90/2012, sections 34 and 40
-affordable_dividend:
-  name: Únosná výplata zisku | Affordable payout
+affordable_dividend:  # for users' rules; the built-in ones use payout_capacity
+  name: Výplata zisku v mezích pásem | Payout that keeps ratios in their bands
   unit: amount
   helper: true
-  formula: payout_capacity
+  formula: >-
+    max(min(distributable_profit, ready_money - cash_ratio.low * short_term_liabilities,
+    ready_money + current_receivables - quick_ratio.low * short_term_liabilities,
+    working_assets - current_ratio.low * short_term_liabilities, total_assets - debt / debt_ratio.high), 0)

@@ -163,7 +163,7 @@ accrued_expenses: Výdaje příštích období | Accrued expenses
 deferred_income: Výnosy příštích období | Deferred income | Deferred revenues
 
 # Profit and loss
-sales: Tržby | Sales | Celkové tržby | Tržby z prodeje výrobků, zboží a služeb | Tržby za zboží, výrobky a služby | Revenue | Revenue from products, goods and services
+sales: Tržby | Sales | Celkové tržby | Tržby z prodeje výrobků, zboží a služeb | Tržby za zboží, výrobky a služby | Obrat | Revenue | Revenue from products, goods and services
 sales_products_services: Tržby z prodeje výrobků a služeb | Sales of products and services | Tržby za prodej vlastních výrobků a služeb | Tržby z prodeje vlastních výrobků a služeb | Tržby za výrobky a služby | Tržby za služby | Revenue from products and services
 sales_goods: Tržby za prodej zboží | Sales of goods | Tržby za zboží | Revenue from goods | Revenue from merchandise
 production_consumption: Výkonová spotřeba | Materials, goods and services consumed | Cost of sales | Purchased consumables and services | Production consumption
@@ -234,7 +234,7 @@ other_financial_revenues: Ostatní finanční výnosy | Other financial revenues
 other_financial_costs: Ostatní finanční náklady | Other financial costs | Other financial expenses
 financial_revenue_transfer: Převod finančních výnosů | Transfer of financial revenues
 financial_cost_transfer: Převod finančních nákladů | Transfer of financial costs
-financial_result: Finanční výsledek hospodaření | Financial result | Výsledek hospodaření z finančních operací | Finanční výsledek | Profit (loss) from financial operations
+financial_result: Finanční výsledek hospodaření | Financial result | Výsledek hospodaření z finančních operací | Finanční výsledek | Profit (loss) from financial operations | Financial profit or loss
 profit_before_tax: Zisk před zdaněním | Profit before tax | Výsledek hospodaření před zdaněním | EBT | Profit or loss before tax
 income_tax: Daň z příjmů | Income tax
 ordinary_income_tax: Daň z příjmů za běžnou činnost | Income tax on ordinary activities | Daň z příjmů | Income tax

@@ -24,7 +24,9 @@ def read_delimited(text: str) -> list[Grid]:
         text = _plain(text) if _MARKDOWN.search(text) else text
         options = [_split(text, separator) for separator in _SEPARATORS if separator in text]
         rows = max(options, key=_tabular_rows, default=[])
-        spaced_rows = len(re.findall(r"[^\W\d][).:]? +[-−–(]?\d[\d .,()−–\u00a0-]*$", text[:100_000], re.MULTILINE))
+        spaced_rows = len(
+            re.findall(r"[^\W\d][).:]?[ \u00a0]+[-−–(]?\d[\d .,()−–\u00a0-]*$", text[:100_000], re.MULTILINE)
+        )
         if _tabular_rows(rows) < max(2, spaced_rows / 2):
             rows = split_on_spaces(text.split("\n"))
     return [Grid([[Cell(_unwrapped(field), Place(cell=cell_address(r, c))) for c, field in enumerate(row)]
@@ -67,7 +69,7 @@ def _tabular_rows(rows: list[list[str]]) -> int:
     return sum(
         any(is_amount(Cell(_unwrapped(field))) for field in row[1:])
         and not any(
-            re.search(r"[;\t|] ?[-(]?\d|[^\W\d][).:]* +[-−–(]?\d[\d .\u00a0]*$", field[:300]) and len(field) > 5
+            re.search(r"[;\t|] ?[-(]?\d|[^\W\d][).:]*[ \u00a0]+[-−–(]?\d[\d .\u00a0]*$", field[:300]) and len(field) > 5
             for field in row[:1]
         )
         for row in rows[:1000]

@@ -12,7 +12,7 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from engine.grid import Cell
-from engine.readers.layout import Phrase, TextLine, text_lines
+from engine.readers.phrases import Phrase, TextLine, text_lines
 from engine.statements.amounts import is_amount
 from engine.statements.dates import YEAR
 from engine.text import COMBINING, fold, tidy

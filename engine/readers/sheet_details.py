@@ -29,8 +29,13 @@ def scale_of(number_format: str) -> int:
     return 1000 ** sum(map(len, re.findall(r"(?<=[0#?]),+(?![,0#?])", code)))
 
 
+def text_of(number_format: str) -> str:
+    """What the format writes beside a positive number, in quotes or escaped letter by letter."""
+    return "".join(map("".join, re.findall(r'"([^"]*)"|\\(.)', number_format.split(";")[0]))).strip()
+
+
 def _matters(number_format: str) -> bool:
-    return scale_of(number_format) > 1 or bool(re.search("tis|mil", number_format))
+    return scale_of(number_format) > 1 or bool(re.search("tis|mil", text_of(number_format)))
 
 
 def sheet_details(data: bytes) -> dict[str, Details]:

@@ -39,6 +39,7 @@ class _Line:
 
 def split_on_spaces(lines: list[str]) -> list[list[str]]:
     """With no separator, a space parts both thousands and columns."""
+    lines = [re.sub(r"[ \u00a0]{2,}", lambda gap: " " * len(gap[0]), line) for line in lines]  # as HTML keeps a gap
     parsed = [_parse(line[:500]) for line in lines]
     gaps = Counter(len(gap) for line in parsed if line.is_row for gap in re.findall(r" {2,}", line.amounts.rstrip()))
     wide = sum(line.amounts.startswith("  ") for line in parsed if line.is_row) > 0.7 * sum(

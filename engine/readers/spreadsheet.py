@@ -12,7 +12,7 @@ from engine.grid import EMPTY, Cell, Grid, Place, cell_address
 from engine.problems import Note, Refusal
 from engine.readers.formulas import Address, Calculator
 from engine.readers.limits import enforce
-from engine.readers.sheet_details import Details, scale_of, sheet_details
+from engine.readers.sheet_details import Details, scale_of, sheet_details, text_of
 from engine.statements.amounts import LARGEST_AMOUNT, is_error
 from engine.statements.heading import find_unit, unit_in
 from engine.statements.model import Reading
@@ -113,8 +113,8 @@ def _apply_formats(sheet: Sheet) -> None:
     for (r, c), code in formats.items():
         if r < len(grid.rows) and c < len(grid.rows[r]) and (number := grid.rows[r][c].number):
             _put(grid, r, c, number / scale_of(code))
-    if named := [code for code in formats.values() if find_unit(f"v {code.partition(chr(34))[2].strip()}")]:
-        grid.name = f"{grid.name} (v {named[0].split(chr(34))[1].strip()})"
+    if unit := next(filter(find_unit, (f"v {text_of(code)}" for code in dict.fromkeys(formats.values()))), None):
+        grid.name = f"{grid.name} ({unit})"
 
 
 def read_workbook(sheets: list[Sheet]) -> Reading:

@@ -42,10 +42,13 @@ def read_tax_xml(root: Element) -> Reading:
     start, end = days["zdobd_od"], days["d_uv"] or days["zdobd_do"]
     if end and end.year < 2016:
         raise Refusal("tax_form_too_old")
+    is_dated = (
+        start and end and start < end <= (days["zdobd_do"] or start)
+    )  # interim statements close within the period
     caption = [
         f"Obchodní firma: {tidy(company.get('zkrobchjm', ''))}",
         f"IČO {company.get('rod_c', '')}",
-        f"od {start} do {end}" if start and end == days["zdobd_do"] else f"ke dni {end}",
+        f"od {start} do {end}" if is_dated else f"ke dni {end}",
         f"{_UNITS.get(about.get('uz_rad', 'T'), '')} {about.get('uv_mena', 'CZK')}",
     ]
     grid = Grid()

@@ -22,12 +22,19 @@ SURELY_CROWNS = 10_000  # beside amounts in "tis" and "mil", a bare number this 
 _SCALES = {r"mld|miliard\w*|bn": 1e6, r"mil\w*|mio|mega|m": 1e3, r"tis\w*|thousand|k|t": 1.0}
 _CURRENCY = r"kc|czk|korun\w*|eur\w*|€|,-"
 _AMOUNT = re.compile(
-    rf"(?<![\w.,/])(?P<number>-?\d+(?:[ .]\d{{3}}(?!\d))*(?:[.,]\d+)?)(?![\d/]|[.,]\d)"
+    rf"(?<![\w.,/])(?P<number>-?\d+(?:(?:,\d{{3}}){{2,}}|(?:[ .]\d{{3}}(?!\d))*)(?:[.,]\d+)?)(?![\d/]|[.,]\d)"
     rf"(?: ?(?P<scale>{'|'.join(_SCALES)})\b\.?)?(?: ?(?P<currency>{_CURRENCY}))?(?! ?%|\w)"
 )
 _PERIOD = re.compile(rf"\d\d?\. ?\d\d?\. ?(?:{YEAR})?|\b{YEAR}\b(?![.,]\d| ?(?:{'|'.join(_SCALES)}|{_CURRENCY})\b)")
 _LAST_YEAR = re.compile("loni|vloni|minuly rok|rok predtim|last year")
 _BETWEEN_ITEMS = re.compile(r"[;\n]|,(?![\d-])|(?<!\d),|(?<!tis)(?<!mil)(?<!mld)(?<=[a-z]{3})\. ")
+_ANOTHER_YEAR = re.compile(
+    rf"\b(splat\w+|do roku|od roku|z roku|zalozen\w*|due|until|since)( v| do| in| roku| roce)* {YEAR}\b"
+)
+_LIST_NUMBER = re.compile(r"^\d\d?[.)] (?!pololeti|ctvrtleti|kvartal|led)(?=[a-z])")
+_HEADCOUNT = re.compile(r"\b\d+ (lid[ie]|zamestnanc\w+|people|employees)\b")
+_MILLIONS_AND_THOUSANDS = re.compile(r"(?<![\d.,])(\d+) ?mil\w*\.? (\d{1,3}) ?(?=tis)")
+_DASH = re.compile(r"(?<=[a-z:]) ?- (?=\d)")
 
 
 class Item(NamedTuple):
@@ -37,6 +44,7 @@ class Item(NamedTuple):
     scale: float | None  # to thousands, where the amount says so itself
     line: int
     year: int | None
+    currency: str | None = None
 
 
 @cache
@@ -46,7 +54,7 @@ def _vocabulary() -> dict[str, Any]:
 
 def _key(label: str) -> str | None:
     words = _vocabulary()
-    if re.search(words["unsure"], label) or len(label.split()) > 8:
+    if re.search(words["unsure"], label) or re.search(words["other"], label) or len(label.split()) > 8:
         return None
     bare = " ".join(re.sub(words["fillers"], " ", label).split())
     rows = [key for key, (close, _) in similar_rows(label).items() if close > 97 and len(label.split()) > 1]
@@ -84,12 +92,27 @@ def _labelled_amounts(piece: str) -> list[tuple[str, re.Match[str]]]:
     return list(zip(labels, amounts, strict=False))
 
 
+def _plain_lines(text: str) -> list[str]:
+    """Without the numbers that are no amounts, and with each amount in one piece."""
+    lines = [fold(line[:600]) for line in text.splitlines()[:LONGEST]]
+    lines = [_HEADCOUNT.sub(" ", _ANOTHER_YEAR.sub(" ", _LIST_NUMBER.sub("", line))) for line in lines]
+    lines = [_MILLIONS_AND_THOUSANDS.sub(lambda found: f"{found[1]}{found[2]:0>3} ", line) for line in lines]
+    dashed = [piece for line in lines for piece in _BETWEEN_ITEMS.split(line) if _DASH.search(piece)]
+    # A dash is a minus where only the figures that can be negative have one.
+    is_minus = all(re.search(_vocabulary()["signed"], piece) for piece in dashed)
+    return [_DASH.sub(" -", line) for line in lines] if is_minus else lines
+
+
+def _currency(found: re.Match[str]) -> str | None:
+    return None if not found["currency"] else "EUR" if found["currency"].startswith(("eur", "€")) else "CZK"
+
+
 def typed_items(text: str) -> list[Item]:
     """A year holds for the amounts after it, and several years for the amounts of each line in turn."""
     items: list[Item] = []
     years: list[int] = []
-    for line_number, line in enumerate(text.splitlines()[:LONGEST], 1):
-        for piece in _BETWEEN_ITEMS.split(fold(line[:600])):
+    for line_number, line in enumerate(_plain_lines(text), 1):
+        for piece in _BETWEEN_ITEMS.split(line):
             amounts = _labelled_amounts(piece)
             named = [int(year) for found in _PERIOD.findall(piece) for year in re.findall(YEAR, found)]
             years = [year for year in named if not any(found["number"] == str(year) for _, found in amounts)] or years
@@ -99,7 +122,7 @@ def typed_items(text: str) -> list[Item]:
                     label, year = items[-1].label, year - 1 if label and year else year
                 if (number := _number(found)) is not None:
                     number = -abs(number) if re.search(_vocabulary()["negative"], label) else number
-                    items.append(Item(_key(label), label, number, _scale(found), line_number, year))
+                    items.append(Item(_key(label), label, number, _scale(found), line_number, year, _currency(found)))
     return items
 
 
@@ -124,13 +147,23 @@ def read_typed(text: str) -> Reading | None:
     else:
         items = [item._replace(scale=1.0) for item in items]
     years = sorted({item.year for item in items if item.year}, reverse=True)
-    reading = Reading([], *identity.in_message(text), "EUR" if re.search(r"\beur\b|€", fold(text)) else "CZK")
+    currency = _main_currency(text, items)
+    items = [item if item.currency in (None, currency) else item._replace(key=None) for item in items]
+    reading = Reading([], *identity.in_message(text), currency)
     for back in [years[0] - year for year in years] or [0]:
         own = [item for item in items if back == (years[0] - item.year if item.year else 0)]
         reading = sketch(reading, _entries(own, reading.notes), unit, back)
-    span = find_span(_AMOUNT.sub(lambda found: " " if _scale(found) else found[0], fold(text)))
+    span = find_span(_AMOUNT.sub(lambda found: " " if _scale(found) else found[0], " ".join(_plain_lines(text))))
     end = span.end if span and not span.straddles else date(years[0], 12, 31) if years and not span else None
     return reading.completed(end=end, months=span.months if span else None) if reading.statements else None
+
+
+def _main_currency(text: str, items: list[Item]) -> str:
+    """Euros said of the whole message, or of its first amount. One account in euros does not make the rest so."""
+    said_of_all = re.search(
+        r"\beur(ech)?\b|€", _AMOUNT.sub(lambda found: " " if found["currency"] else found[0], fold(text))
+    )
+    return items[0].currency or ("EUR" if said_of_all else "CZK")
 
 
 def _bare_scale(item: Item, unit: str | None) -> float | None:
@@ -139,8 +172,10 @@ def _bare_scale(item: Item, unit: str | None) -> float | None:
 
 def _entries(items: list[Item], notes: list[Note]) -> dict[str, Entry]:
     entries: dict[str, Entry] = {}
+    totals = {item.key: item for item in items if item.key and re.search(_vocabulary()["total"], item.label)}
     for item in items:
-        if not item.key or item.key in entries and item.key not in _vocabulary()["additive"]:
+        is_additive = item.key in _vocabulary()["additive"]
+        if not item.key or (totals.get(item.key, item) is not item if is_additive else item.key in entries):
             notes.append(Note("unrecognised_row", {"label": item.label, "amount": item.number}))
         elif item.scale is None:
             notes.append(Note("amount_without_unit", {"row": item.key, "amount": item.number}))

@@ -18,7 +18,6 @@ from engine.statements.tables import LEGALESE_ROWS, Line, Table
 from engine.text import fold
 
 FORM_ROWS = 12
-_PLAN = re.compile(r"\b(plan(u|y|ovan\w+|ned)?|vyhled|rozpocet|prognoz\w|predpoklad\w*|ocekavan\w+|budget|forecast)\b")
 
 
 @dataclass(eq=False)
@@ -177,7 +176,7 @@ def _is_plan(table: Table) -> bool:
         table.grid.name,
         *map(heading.line_text, [*table.passages[1][1][-1:], *rows[: None if table.title else 0], *rows[-3:]]),
     ]
-    return any(_PLAN.search(fold(line)) and not heading.legal_form_of(line) for line in lines)
+    return any(heading.PLAN.search(fold(line)) and not heading.legal_form_of(line) for line in lines)
 
 
 def _own_spans(table: Table) -> list[Span]:

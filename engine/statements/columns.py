@@ -2,13 +2,14 @@
 
 import re
 from dataclasses import dataclass, replace
+from datetime import timedelta
 from itertools import pairwise
 from statistics import median
 
 from engine.problems import Refusal
 from engine.statements.amounts import amount_of, is_amount, is_blank, is_error
 from engine.statements.dates import YEAR, Span, as_year, find_span
-from engine.statements.heading import RUNNING_TITLE, find_unit
+from engine.statements.heading import PLAN, RUNNING_TITLE, find_unit
 from engine.statements.tables import Table
 from engine.text import fold
 
@@ -16,11 +17,13 @@ _ROW_NUMBER = re.compile(
     r"\bcislo\b|\brad(ek|ku)?\b|\bc\. ?r\b|^r\.$|\b(row|line|notes?|ref)\b|\bpozn|\bbod\b|priloh|^ucet$|^ucty$"
 )
 _DERIVED = re.compile(
-    r"%|zmena|rozdil|index|\bplan|rozpocet|podil|absolut|relativ|change|budget|vyhled|prognoz|forecast|odhad|ocekav|predpoklad"
+    rf"%|zmena|rozdil|index|podil|absolut|relativ|change|{PLAN.pattern}|\bplan|\b(cil|navrh|target)\b"
+    r"|(20|fy ?)\d\d ?\(?[bef]\b|(20|fy ?)\d\d(p| ?\(p)\b"  # analysts write 2025F
 )
 _ROLES = {"net": r"\bnett?o?\b", "adjustment": r"korek|adjust|allowance|provision|opravky", "gross": r"brut|gross"}
 _DAY_OR_YEAR = re.compile(rf"(?:\d\d?\. ?\d\d?\. ?)?{YEAR}")
 _MOVEMENT = re.compile(r"(zvysen|snizen|prirustk|ubytk)\w\b(?! ?[/(,])")
+_QUARTER = re.compile(r"\b(q[1-4]|[1-4]\.? ?q)\b|ctvrtlet|kvartal|quarter")
 _PRIOR = re.compile(r"minul|predchoz|prior|previous|srovnavaci|lonsk|last year")
 _CURRENT = re.compile(r"bezn|sledovan|aktualn|current|letos|this year")
 
@@ -55,7 +58,7 @@ def find_columns(table: Table, before: list[PeriodColumn]) -> list[PeriodColumn]
     if before and not table.headings and not table.grid.page and {column.net for column in before} >= set(used):
         return before
     groups = _group(table, used, heading)
-    columns = _with_crowded_dates(table, [_described(table, group) for group in groups])
+    columns = _with_opening_dates(_with_crowded_dates(table, [_described(table, group) for group in groups]))
     dated = [column for column in columns if column.span]
     if table.grid.page and dated and any(not heading[column.net] and column.net < dated[-1].net for column in columns):
         raise Refusal("columns_unlabelled", count=len(columns))  # it may be a piece of its neighbour's amounts
@@ -147,6 +150,8 @@ def _described(table: Table, group: PeriodColumn) -> PeriodColumn:
     heading = _heading(table, group.net if group.gross is None else min(group.gross, group.net), group.net)
     prior = bool(_PRIOR.search(_heading(table, group.net))) and not _CURRENT.search(heading) and group.gross is None
     span = find_span(f"k {as_year(heading)}")
+    if span and not span.months and not span.year_only and _QUARTER.search(heading):
+        span = replace(span, months=3)
     edges = [box[2] for line in table.lines if group.net in line.cells and (box := line.cells[group.net].place.box)]
     return replace(group, span=span, periods_back=int(prior), unit=find_unit(heading), right=median(edges or [0.0]))
 
@@ -160,6 +165,15 @@ def _with_crowded_dates(table: Table, columns: list[PeriodColumn]) -> list[Perio
             if len(set(spans) - {None}) == len(spans) == len(columns) > 1:
                 return [replace(column, span=span) for column, span in zip(columns, spans, strict=True)]
     return columns
+
+
+def _with_opening_dates(columns: list[PeriodColumn]) -> list[PeriodColumn]:
+    """Beside a closing date, the balance on the first of a month is the one that closed the day before."""
+    if not any(column.span and column.span.end.day > 1 for column in columns):
+        return columns
+    return [
+        replace(c, span=Span(c.span.end - timedelta(days=1))) if c.span and c.span.end.day == 1 else c for c in columns
+    ]
 
 
 def _current_and_prior(table: Table, columns: list[PeriodColumn]) -> list[PeriodColumn]:

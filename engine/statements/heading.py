@@ -12,7 +12,7 @@ from engine.text import fold
 TextRows = list[list[Cell]]
 Passages = list[tuple[Standing, TextRows]]
 
-_QUALIFIER = r"(?:(?:priloha (?:c\.? ?)?\w{1,3}|tabulka (?:c\.? ?)?\d+|\d+(?:\.\d+)*)[ .:-]+)?(?:(?:konsolidovan|individualn|mezitimn|zkracen|zjednodusen)\w+ |consolidated |interim )*"  # noqa: E501
+_QUALIFIER = r"(?:(?:priloha (?:c\.? ?)?\w{1,3}|tabulka (?:c\.? ?)?\d+|\d+(?:\.\d+)*)[ .:-]+)?(?:(?:konsolidovan|individualn|mezitimn|zkracen|zjednodusen|planovan)\w+ |(?:consolidated|interim|projected|budgeted|forecast|pro.?forma) )*"  # noqa: E501
 _TITLES = {
     "balance": r"r ?o ?z ?v ?a ?h ?a\b|balance ?sheet",
     "income": r"(v\w?kaz ?)?zisk\w ?a ?ztrat|vysledovka|vzz\b|income statement|profit (and|&) loss",
@@ -24,11 +24,13 @@ _TITLE = {kind: re.compile(f"{_QUALIFIER}(?:{pattern})") for kind, pattern in _T
 _MONEY = r"(?:kc|czk|korun\w*|eur\w*|usd|gbp|€)"
 _UNITS = {
     "millions": re.compile(
-        rf"\bmil(?:\.|ion\w*|lions?(?: of)?)? ?{_MONEY}|\b(v|in) (celych )?mil(\b|ion|lion)|\bm(czk|eur)\b|{_MONEY} (mil\b|million)"
+        rf"\bmil(?:\.|ion\w*|lions?(?: of)?)? ?{_MONEY}|\b(v|in) (celych )?mil(\b|ion|lion)|\bm(czk|eur)\b"
+        rf"|{_MONEY} (mil\b(?! [as]\.)|million|mio\b|mn\b)|\bin {_MONEY} ?m\b"
     ),  # noqa: E501
     "thousands": re.compile(
         rf"tis(?:\.|ic\w*)? ?{_MONEY}|\bv ?(celych ?)?tis(\b|ic)|\(tis\.?\)|thousand"
-        rf"|\b[tk](czk|kc|eur|usd)\b|{_MONEY} ?['’]?000\b|\b000 ?{_MONEY}\)|\bv 1 ?000 {_MONEY}"
+        rf"|\b[tk](czk|kc|eur|usd)\b|{_MONEY} ?['’]?000s?\b|\b000 ?{_MONEY}\)|\b(v|in|jednotka:?) 1[ ,.]?000 {_MONEY}"
+        rf"|{_MONEY}[ ,(]+(tis\b|ths\b|tsd\b|[x×*] ?1 ?000\b)|\bin {_MONEY} ?k\b|\bths\.? {_MONEY}|\b(na|rad:|jednotka:) (cele )?tisice"
     ),  # noqa: E501
     "ones": re.compile(
         rf"\b(v|in|jednotka:?|mena:?) (celych |jednotkach )?{_MONEY}(?!\w)|[(\[]{_MONEY}[)\]]|^{_MONEY}$"
@@ -49,6 +51,13 @@ LEGAL_FORMS = {
 _FORM_WORD = re.compile(
     "obdob|ucetn|jednot|tis|mil|cel|rozsah|pln|zkrac|zjednod|dni|rok|mesic|konc|nazev|firma|obchodn|sidl|bydl|mist|podnik"
     "|nebo|jiny|vyhlas|zaver|clenen|druhov|bezn|minul|stav|thous|year|month|end|period|the|for"
+)
+_ASIDE = re.compile(
+    r"\((minul|předchoz|srovn|prior|previous|compar)[^()]*\)|zaps[aá]n\w* .{0,60}?dni [\d. ]+", re.IGNORECASE
+)
+PLAN = re.compile(
+    r"\b(plan(u|y|ovan\w+|ned)?|vyhled\w?|rozpocet|prognoz\w|predpoklad\w*|ocekav\w+|odhad|projekce|predikce"
+    r"|budget(ed)?|forecast|outlook|project(ed|ion)|estimate|pro.?forma)\b"
 )
 RUNNING_TITLE = re.compile(r"zprava|zaverka|report|sestaven|vytist")
 
@@ -73,7 +82,11 @@ def title_kind(text: str) -> str | None:
 
 def is_consolidated(rows: TextRows) -> bool:
     cells = (fold(cell.text) for row in rows for cell in row if len(cell.text) < 100)
-    return any(re.match(r"konsolidovan|consolidated", text) for text in cells)
+    return any(
+        re.match("konsolidovan|consolidated", text)
+        or (re.search(r"[(-] ?(konsolidovan|consolidated)|\bskupin[yu]$", text) and title_kind(text))
+        for text in cells
+    )
 
 
 def find_unit(text: str) -> str | None:
@@ -113,7 +126,7 @@ def currency_in(rows: TextRows) -> str | None:
 
 def spans_in(rows: TextRows) -> list[Span]:
     """More than one only where the rows contradict each other."""
-    lines = [line_text(row) for row in rows]
+    lines = [_ASIDE.sub(" ", line_text(row)) for row in rows]
     spans = find_spans(" ".join(lines))
     if spans and not spans[0].year_only:
         latest = max(spans, key=lambda span: span.end)
@@ -121,7 +134,7 @@ def spans_in(rows: TextRows) -> list[Span]:
         return [span for span in spans if span.end not in comparatives and span.end > shift_months(latest.end, -36)]
     # A bare year counts only beside a title or the word for it: names and addresses hold such numbers too.
     for line, above in zip(reversed(lines), [*reversed(lines[:-1]), ""], strict=False):
-        named = re.search(r"\b(rok|roku|obdobi|year)\b", fold(line)) or re.match(r"(rok|year)\b", fold(above))
+        named = re.search(r"\b(rok|roku|obdobi|year|fy ?\d+)\b", fold(line)) or re.match(r"(rok|year)\b", fold(above))
         if (named or title_kind(line) or RUNNING_TITLE.search(fold(line)) or re.fullmatch(YEAR, line)) and (
             spans := find_spans(line)
         ):

@@ -15,6 +15,7 @@ from engine.statements.labels import foreign_form
 from engine.statements.model import Reading, Statement
 from engine.statements.shapes import upright
 from engine.statements.tables import Table, find_tables
+from engine.statements.ties import tie
 from engine.statements.units import settle_units
 from engine.text import fold
 
@@ -117,19 +118,26 @@ def _identity(used: list[Chapter], chapters: list[Chapter]) -> tuple[str | None,
     running = [row for row in footers if re.search("zprava|zaverka|report", fold(heading.line_text(row)))]
     cover = chapters[0].tables[0].text[:40]
     text = [row for chapter in chapters for table in chapter.tables for row in table.text if row not in footers]
+    # A firm called Audit is the company only below the form's own title, and where the cover names no other first.
+    suspect = identity.find_name([passage for passage in own if passage[0] == Standing.HEADING], any_trade=True)
     name = (
         identity.find_name([*own, (Standing.ELSEWHERE, running)])
         or identity.name_without_caption(used[0].caption)
+        or (suspect if suspect == identity.find_name([(Standing.HEADING, cover)], any_trade=True) else None)
         or identity.company_name_in(cover)
+        or suspect
         or identity.company_name_in(text)
     )
     is_on_cover = name is not None and name == identity.company_name_in(cover)
-    return name, identity.find_ico(own) or identity.ico_in(footers) or identity.ico_in(cover if is_on_cover else [])
+    ico = identity.find_ico(own, name) or identity.ico_in(footers) or identity.ico_in(cover if is_on_cover else [])
+    return name, ico
 
 
 def _one_of_each(chosen: list[Candidate], notes: list[Note]) -> list[Statement]:
     statements: dict[tuple, Statement] = {}
-    for candidate in sorted(chosen, key=lambda candidate: (-rank(candidate), -candidate.score)):
+    for candidate in sorted(
+        chosen, key=lambda candidate: (-rank(candidate), not _is_tied(candidate, chosen), -candidate.score)
+    ):
         taken, is_paged = False, candidate.chapter.is_paged
         for statement in candidate.statements:
             slot = (candidate.part, statement.end, statement.periods_back)
@@ -141,6 +149,12 @@ def _one_of_each(chosen: list[Candidate], notes: list[Note]) -> list[Statement]:
                 notes.append(Note("repeated_statement", {"part": candidate.part}))
         notes += candidate.notes if taken else []
     return list(statements.values())
+
+
+def _is_tied(candidate: Candidate, chosen: list[Candidate]) -> bool:
+    """Of two income statements for one period, the company's own has the balance sheet's result."""
+    sheets = [s for other in chosen if other.part == "liabilities" for s in other.statements]
+    return candidate.part == "income" and any(tie(own, sheet) for own in candidate.statements for sheet in sheets)
 
 
 def _disagree(one: Statement, other: Statement) -> bool:

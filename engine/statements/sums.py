@@ -73,6 +73,7 @@ class _Auditor:
         self.result = Audit(step=rounding_step(statement))
         entries = statement.entries
         self.unreadable = {key for key, entry in entries.items() if entry.value is None}
+        self.within_rounding: set[str] = set()  # unreadable, and perhaps what a sum that holds is off by
         self.printed = {key: entry.value for key, entry in entries.items() if entry.value is not None}
         filled = {parent for key, value in self.printed.items() if value for parent, _ in self.form.ancestors(key)}
         for key in filled & self.printed.keys():
@@ -111,7 +112,7 @@ class _Auditor:
         """`proven`: a sum above holds, so whatever is not printed here is zero or the sum of its rows."""
         values, terms = self.result.values, self._terms(key)
         if key not in self.printed:
-            proven = proven or self._is_listed_in_full(key)
+            proven = proven and (bool(terms) or key not in self.within_rounding) or self._is_listed_in_full(key)
             if proven:
                 values[key] = round(sum(sign * self.printed[name] for name, sign in terms.items()), 6)
         else:
@@ -124,14 +125,19 @@ class _Auditor:
         for child in self.form.children.get(key, []):
             self._visit(child.key, proven)
 
+    def _total_of(self, key: str) -> str | None:
+        return next((parent for parent, _ in self.form.ancestors(key) if parent in self.printed), None)
+
     def _check(self, check: Sum) -> bool:
         """Files the sum, and tells whether it is close enough to show that no row of weight is left out."""
+        unread = set() if self.statement.scanned else {k for k in self.unreadable if self._total_of(k) == check.total}
         if check.holds(self.printed):
+            self.within_rounding |= unread if check.gap(self.printed) else set()
             self.result.held.append(check)
             return True
         complete = check.total in self.statement.complete or self._is_listed_in_full(check.total)
         exceeded = self.form.part == "assets" and check.gap(self.printed) < 0
-        if not any(check.total == parent for key in self.unreadable for parent, _ in self.form.ancestors(key)[:1]):
+        if not unread and not any(check.total == self.form.rows[key].parent for key in self.unreadable):
             (self.result.broken if complete or exceeded else self.result.partial).append(check)
         largest = max(map(abs, self.printed.values()))
         return (

@@ -42,8 +42,9 @@ def receive(turn: Turn, outcomes: list[Outcome], unattended: bool = False) -> li
         elif outcome.reading:
             upload = turn.store.upload_of(outcome.files)
             if upload and upload.company_id:
-                touched.setdefault(upload.company_id, False)
-                remarks += [] if unattended else [t("upload.known", file=outcome.name)]
+                enriched = _add_accounts(turn, upload, outcome.reading)
+                touched[upload.company_id] = touched.get(upload.company_id, False) or enriched
+                remarks += [] if unattended or enriched else [t("upload.known", file=outcome.name)]
                 continue
             upload = upload or _store(turn, outcome, outcome.reading)
             placed = filing.place(turn, upload, companion=next(iter(touched)) if len(touched) == 1 else None)
@@ -58,6 +59,15 @@ def receive(turn: Turn, outcomes: list[Outcome], unattended: bool = False) -> li
     if remarks and replies:
         replies[0].text = paragraphs(join(remarks), replies[0].text)
     return replies or ([Reply(join(remarks))] if remarks else [])
+
+
+def _add_accounts(turn: Turn, upload: Upload, reading: Reading) -> bool:
+    """The first release stored a trial balance without its accounts. Sending it again brings them in."""
+    if "ledgers" in upload.reading or not reading.ledgers or reading.missing:
+        return False
+    upload.reading = reading.to_json()
+    turn.store.save_upload(upload)
+    return True
 
 
 def _says_less(outcome: Outcome) -> tuple[bool, bool]:

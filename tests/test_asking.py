@@ -45,6 +45,10 @@ def bata(office):
             "co když sazby klesnou o 1 bod",
             {"event": "interest_rate_change", "rate": 0.01, "sign": -1, "to_level": False},
         ),
+        ("co když sazby stoupnou o bod", {"event": "interest_rate_change", "rate": 0.01, "sign": 1}),
+        ("co když refinancujeme na 5 %", {"event": "interest_rate_change", "rate": 0.05, "to_level": True}),
+        ("co když rozprodáme sklad za 2 miliony za nákupní ceny", {"event": "sell_stock", "amount": 2000}),
+        ("kdyby přišlo o 10 % méně lidí", {"event": "sales_change", "share": 0.1, "sign": -1}),
         ("co když úrok stoupne na 7 %", {"event": "interest_rate_change", "rate": 0.07, "to_level": True}),
         ("co když přijdu o zákazníka, který dělá 30 % tržeb", {"event": "sales_change", "share": 0.3, "sign": -1}),
     ],
@@ -232,3 +236,16 @@ def test_a_new_rate_is_a_level_and_not_a_change():
 
 def test_a_currency_gives_no_direction_to_a_row():
     assert [(own.event, own.sign) for own in changes("co když koruna oslabí o 10 %")] == [("", 0)]
+
+
+def test_a_follow_up_that_changes_nothing_does_not_get_the_same_answer():
+    order = "Můžeme vzít zakázku za 6 milionů se splatností 60 dní?"
+    assert read({"after": [order], "q": "a co dvě takové najednou?"}) != read({"after": [], "q": order})
+
+
+def test_dividends_received_are_not_dividends_paid():
+    assert [request.event for request in changes("co když dividendy od dcer klesnou o třetinu")] == [""]
+
+
+def test_lending_to_a_subsidiary_is_not_borrowing():
+    assert read({"after": [], "q": "půjčíme dceřiné firmě 2 miliony, zvládneme to?"}).kind == "spare_cash"

@@ -74,3 +74,13 @@ def test_an_unknown_account_is_reported_and_keeps_the_books_balanced():
 def test_a_trial_balance_with_accounts_missing_is_refused():
     partial = {number: value for number, value in ACCOUNTS.items() if number != "311000"}
     assert outcome_of(as_csv(signed(partial)))[0].refusal.code == "trial_balance_unbalanced"
+
+
+def test_one_stored_without_its_accounts_gains_them_when_sent_again(office):
+    office.send(as_csv(signed()))
+    (upload,) = office.store().uploads(1)
+    ledgers = upload.reading.pop("ledgers")
+    office.store().save_upload(upload)
+    assert "už mám" not in office.send(as_csv(signed()))
+    assert [upload.reading["ledgers"] for upload in office.store().uploads(1)] == [ledgers]
+    assert "už mám" in office.send(as_csv(signed()))

@@ -97,6 +97,7 @@ def with_digits(text: str) -> tuple[str, list[float]]:
     digits = re.sub(
         r"(?<!\d )(?<!\d)\b(?=(?:milion|milionem|miliardu|mega|meloun|(?<!stejn[eyo] )procento)\b)", "1 ", digits
     )
+    digits = re.sub(r"\b(o|by) (?:a )?(?=(?:procentni |percentage )?(?:bod|point)\b)", r"\1 1 ", digits)
     count = r"(?<![\d.,])(\d+(?:[.,]\d+)?)"
     digits = re.sub(
         rf"{count} ?({_MILLIONS}|procent\w*) a(?:nd)? ({_PART})\b(?! roku)",

@@ -125,6 +125,8 @@ def _new(parsed: Parsed, words: Message, text: str) -> EventRequest:
         event = ""
     if event == "hire" and any(number.kind == "share" for number in parsed.numbers):
         event = "wage_change"
+    if event == "refinance" and [number.kind for number in parsed.numbers] == ["share"] and words.has("na _/at _/to _"):
+        event = "interest_rate_change"
     named = sorted(words.covers(_PART_OF_A_ROW) or ()) if event else _beside_the_verb(words)
     said = words.words[named[0]] if named and is_recurring(event) else ""
     narrowed = narrowing_word(words, {"cost_change": "COSTS", "sales_change": "SALES"}.get(event, "-x"))

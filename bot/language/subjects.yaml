@@ -6,6 +6,7 @@ plain:
   unknown:
     - korun*/eur/euro/eura/eurem/dolar*/kurz*/crown/koruna/dollar/currency/exchange rate + oslab*/posil*/zpevn*/weaken*/strengthen*/kurz*/exchange rate
     - inflac*/inflation/dph/vat/cla/clo/tariff*/sazb* dan*/tax rate
+    - DIVIDEND + od dcer*/z dcer*/prijat*/prijim*/dostan*/dostav*/from ~ subsidiar*/receive* + DOWN/UP/vypad*
   forgive_owner_loan:
     - odpustim/odpustit/odpustil*/prominu + firme/spolecnosti/ji
     - odpust*/promin*/forgiv*/waive*/vzda* se/se vzda* + DEBT/LOAN/pohledav* + !CUSTOMERS
@@ -22,6 +23,8 @@ plain:
     - odepis*/odeps*/write off/written off/prijd* o/prisl* o/prisel o/nedostan*/lose + RECEIVABLES/faktur*/invoice*
   write_off_stock:
     - odepis*/odeps*/odpis/vyhod*/zlikviduj*/write off/write down/scrap + STOCK
+  sell_stock:
+    - vyprod*/rozprod*/odprod*/sell off/clear out + STOCK + !_ dn*/_ day*
   price_change:
     - sazb*/rate/rates + za kilometr/za km/za hodinu/hodinov*/per km/per hour/hourly/daily rate/day rate
   payable_days_change:
@@ -48,7 +51,7 @@ plain:
     - dalsi*/nov*/another/new/extra + PERSON + za _/po _/at _/for _ + !LOAN
   sales_change:
     - prazdn*/neobsazen*/obsazen*/vacan*/empty/occupancy/navstevnost*/footfall + !ucet/uctu/STOCK
-    - prijde/prijdou/chodit/chodi/dorazi/ubyde/ubude/pribyde/pribude + lidi/hostu/zakazniku/navstevniku + min/mene/vic/vice/ubyde/ubude/pribyde/pribude
+    - prijde/prijdou/prisl*/chodi*/dorazi*/ubyde/ubude/pribyde/pribude + lidi/hostu/zakazniku/navstevniku + min/mene/vic/vice/ubyde/ubude/pribyde/pribude
     - hoste/hostu/hosty/guests/najemnik*/najemnic*/tenant*/visitors + DOWN/vic/vice/more/leave* + !PRICES/najem/najmy/najemn*ho/rent/rents
     - rust o _/rustu o _/rust _/growth of _/poros*/vyros*/rostli/porostem*/we grow/business grows + !COSTS/STAFF/MATERIAL/STOCK/RECEIVABLES/PRICES/DEBT/LOAN/INTEREST/najem/najmy/ASSETS/MATERIAL
   rent: [najem/najmu/najmy/najemne/najemneho/najmech/pronajem/pronajmu/cinz*/rent/rents]

@@ -41,6 +41,7 @@ KINDS = [
         (PAYMENT, slots.amount("amount"), YEARS, RATE, PRODUCT),
         buttons=("instalments", "advice"),
         menu="money",
+        needs="!pujcim dcer*/pujcime dcer*/pujcim sester*/pujcime sester*/i lend/we lend",
         cues=(
             "LOAN + _ + dovolit/dovolim*/utah*/unes*/udych*/afford/carry + !BUY/EQUIPMENT/na uver/leasing*/lease/vrat*/THEM"
             " + !co kdyz/co kdyby*/what if",

@@ -126,6 +126,7 @@ KINDS = [
             "CASH + co s penez*/co s voln*/co s hotov*/co ~ delat s/co s nim*/kam s/kam dat/kam uloz*/zhodnotit/nalozit/to do with"
             " + !nemam*/chybi/dochaz*/malo/nejsou/DOWN",
             "kolik/jak velk*/jakou/how big/how much + rezerv*/polstar*/reserve/buffer + drzet/nechat/potreb*/keep/need",
+            "pujcim/pujcime/i lend/we lend + _ + dcer*/sester*/matce/matersk*/subsidiar*/parent + !si/od/from",
             "CASH + opravdu/skutecne/doopravdy/really + mych/moje/nase/nasich/ours/mine",
         ),
     ),

@@ -77,7 +77,7 @@ def _setting(intent: Intent, heard: Heard) -> Intent:
     business = [
         f"{name}={value}" for name, value in (("sector", sector_in(parsed)), ("kind", kind_in(parsed))) if value
     ]
-    if business and option.startswith("reader") and parsed.has(_ABOUT_OURSELVES):
+    if (business or option == "reader=supplier") and option.startswith("reader") and parsed.has(_ABOUT_OURSELVES):
         option = ""  # "jsme dodavatel oceli" is about the trade
     if option or business:
         return Intent("setting", option=" ".join(filter(None, [option, *business])))

@@ -59,7 +59,6 @@ bad_time_zone: Časové pásmo „{value}“ neznám. Napište třeba „časov�
 no_such_file: "Soubor nelze otevřít: {path} | Cannot open the file: {path}"
 cannot_write: "Nelze zapsat {path}: {cause} | Cannot write {path}: {cause}"
 would_overwrite: Přepsal bych {path}. Nejdřív soubor přesuňte, nebo zvolte jiné místo. | That would overwrite {path}. Move it first, or choose another place.
-bad_report_name: Název výstupu musí končit na .pdf nebo .xlsx. | The output's name must end in .pdf or .xlsx.
 screen_columns: "Tabulka musí mít sloupce company a year a klíče údajů. Chybí: {missing}. | The table needs the columns company and year, and figure keys. Missing: {missing}."
 screen_value: "Řádek {line}, sloupec {column}: „{text}“ není platné číslo. | Line {line}, column {column}: “{text}” is not a valid number."
 screen_empty: "Řádek {line}: sloupec {column} je prázdný. | Line {line}: the column {column} is empty."

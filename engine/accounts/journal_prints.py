@@ -5,7 +5,7 @@ import re
 from engine.accounts.journal_tables import journal_columns
 from engine.accounts.pages import Page, as_amount, as_number, cut, is_number
 from engine.grid import EMPTY, Cell, Grid
-from engine.readers.layout import Phrase, TextLine
+from engine.readers.phrases import Phrase, TextLine
 
 _RUN_TOGETHER = re.compile(r"^\d\d?\.\d\d?\.\d{4}|(?<![\w.,/-])\d{6}(?![\w.,/-])")
 _DATE = re.compile(r"\d\d?[.,] ?\d\d?[.,]")

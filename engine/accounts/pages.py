@@ -6,7 +6,7 @@ from itertools import pairwise
 from statistics import median
 
 from engine.grid import Cell, Grid, Place
-from engine.readers.layout import Phrase, TextLine, text_lines
+from engine.readers.phrases import Phrase, TextLine, text_lines
 
 _CENTS = re.compile(r"(?<![\d,.])[-−–]?(?:\d{1,3}(?:[ .]\d{3})+|\d+)[,.]\d\d(?![\d,.])-?")
 _NUMBER_FIRST = re.compile(r"\W{0,3}(\d{3}[./ -]?\d{3}(?!\d)|\d{3}(?= )|\d\d?[xX]+)[ :]*[^\W\d]{2}.*")

@@ -12,7 +12,7 @@ from engine.accounts.chart import written
 from engine.accounts.columns import is_account_title, is_amount_title
 from engine.accounts.pages import Page, as_amount, as_number, is_number, shows_cents
 from engine.grid import EMPTY, Cell, Grid
-from engine.readers.layout import Phrase, TextLine
+from engine.readers.phrases import Phrase, TextLine
 from engine.statements import heading
 from engine.text import fold
 

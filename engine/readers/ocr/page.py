@@ -7,10 +7,10 @@ import cv2
 import numpy as np
 
 from engine.grid import Box
-from engine.readers.layout import Phrase, text_lines
 from engine.readers.ocr import networks
 from engine.readers.ocr.cleaning import INK, even_light, straighten, without_ruling
 from engine.readers.ocr.networks import Line
+from engine.readers.phrases import Phrase, text_lines
 from engine.statements.labels import best_similarity, split_designation
 
 READING_SIDE = 2300

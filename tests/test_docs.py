@@ -24,7 +24,7 @@ def test_every_command_setting_and_variable_is_documented():
 def test_links_lead_somewhere():
     for page in (ROOT / "README.md", *DOCS.glob("*.md")):
         for path, anchor in re.findall(r"\]\((?!http)([^)#]+)#?([^)]*)\)", page.read_text()):
-            headings = re.findall(r"^#+ (.+)", (page.parent / path).read_text(), re.MULTILINE)
+            headings = re.findall(r"^#+ (.+)", (page.parent / path).read_text(errors="ignore"), re.MULTILINE)
             assert not anchor or anchor in (heading.lower().replace(" ", "-") for heading in headings), (page, path)
 
 

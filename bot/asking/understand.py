@@ -104,7 +104,8 @@ def _reading(guess: Guess, parsed: Parsed, before: Intent | None, this_year: int
         if kind.name == "value" and this_year == parsed.latest_year + 1 and names_a_calendar_year(parsed):
             intent.periods = [year + 1 for year in intent.periods]
     intent = _filled(kind, intent, Heard(parsed, continued, before))
-    if continued and len(parsed.message.words) > 3 and not parsed.mentions and intent == replace(continued, awaits=""):
+    names_nothing = len(parsed.message.words) > 3 and not parsed.mentions and (guess.inherits or not guess.topic)
+    if continued and names_nothing and intent == replace(continued, awaits=""):
         return Intent("unknown")  # the same answer again would pass for an answer to the new words
     return intent
 

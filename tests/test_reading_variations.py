@@ -57,6 +57,7 @@ def test_other_spellings_of_the_ico(line):
     "31.12.2023\nDatum: 31.03.2024", "za rok 2023\nV Praze 31.3.2024", "ke dni;31;12;2023", "ke dni 31122023", "FY2023",
     "as of December 31st, 2023", "31-Dec-23", "k 31.XII.2023", f"{DAY} (minulé období 1.7.2022 - 31.12.2022)",
     f"{DAY}\nzapsána v OR ke dni 30.6.2022", "za rok 2023\nplatné od 1.1.2016 do 31.12.2025",
+    "za rok 2023, sestaveno k 31.3.2024", "za rok 2023, sestavená ke dni 31.12.2023",
 ])  # fmt: skip
 def test_other_spellings_of_the_year_end(day):
     assert sales(BOTH.replace(DAY, day)) == SALES

@@ -129,6 +129,8 @@ def _dated_spans(text: str) -> list[tuple[int, Span]]:
         ends_a_month = day == month_end(day.year, day.month)
         if start:  # a longer range is a contract's or a law's
             spans += [(4, Span(day, months))] if (months := months_between(start, day)) < 24 else []
+        elif _NOT_THE_PERIOD.search(before) and re.search(rf"\bza rok {YEAR}\b(?! ?/)", text):
+            spans.append((0, Span(day)))  # "sestaveno k" may be the period's end or a later day
         elif _THE_PERIOD.search(before):
             spans.append((2 + ends_a_month, Span(day)))
         elif ends_a_month:  # a bare mid-month date is when it was printed or signed

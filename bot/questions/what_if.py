@@ -14,6 +14,7 @@ from bot.texts import italic, paragraphs
 from bot.turn import Turn
 from bot.views import scenarios
 from bot.views.view import View
+from engine.indicators.catalogue import catalogue
 
 
 def _what_if(view: View, intent: Intent) -> Reply:
@@ -43,7 +44,8 @@ def _is_about_nothing(parsed: Parsed) -> bool:
 
 def _read_goal(intent: Intent, heard: Heard) -> Intent:
     parsed = heard.parsed
-    if not heard.before and _is_about_nothing(parsed):
+    is_a_share = intent.topic and catalogue()[intent.topic].unit == "percent"  # as "five crowns of a hundred"
+    if not heard.before and not is_a_share and _is_about_nothing(parsed):
         return Intent("unsure", readings=[replace(intent, value=None), Intent("scenarios")])
     if lever := lever_of(parsed.message, parsed.repaired_text):
         intent.events = [EventRequest(lever)]

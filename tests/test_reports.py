@@ -249,3 +249,9 @@ def test_every_chart_in_the_menu_is_drawn(office):
     assert len(pictures) >= 5 and all(
         picture.width >= 800 and picture.convert("L").getextrema()[0] < 100 for picture in pictures
     )
+
+
+def test_a_sectors_figure_may_span_two_years(office):
+    office.send(COMPANIES["failing"])
+    office.say("náš obor je NACE 08")
+    assert "2023–24" in json.dumps(office.press("report|1|||analyst.docx").replies[0].to_json(), ensure_ascii=False)

@@ -98,7 +98,7 @@ def _sector(view: View) -> Blocks:
             "prose.against", name=lower_first(t.name(key)), value=t.value(key, value), sector=t.value(key, peer.value)
         )
         sides.setdefault("same" if is_close else "above" if value > peer.value else "below", []).append(both)
-        year = {t.plain("report.sector_year"): str(peer.year)}
+        year = {t.plain("report.sector_year"): peer.year}
         lines.append(tables.Line(t.name(key), catalogue()[key].unit, [value, peer.value], remarks=year))
     if lines:
         caption = ": ".join(filter(None, (t.plain("report.sector"), peers.name(view))))

@@ -12,7 +12,7 @@ from engine.indicators.sectors import WHOLE_ECONOMY
 
 class Peer(NamedTuple):
     value: float
-    year: int
+    year: str  # or a span, as 2023–24
 
 
 def peers(view: View) -> dict[str, Peer]:
@@ -22,14 +22,14 @@ def peers(view: View) -> dict[str, Peer]:
             nearest(benchmarks, key, view.periods[-1].end.year)
             for key in dict.fromkeys(item.key for item in benchmarks)
         )
-        return {item.key: Peer(item.middle, item.year) for item in own if item}
+        return {item.key: Peer(item.middle, str(item.year)) for item in own if item}
     code, employees = sector.known_sector(view), view.table.value("employees", view.latest)
     figures = {key: sector_figure(code, key, view.dossier.books.currency, employees) for key in KEYS} if code else {}
-    return {key: Peer(figure.value, int(figure.year)) for key, figure in figures.items() if figure}
+    return {key: Peer(figure.value, figure.year) for key, figure in figures.items() if figure}
 
 
 def is_timely(view: View, peer: Peer) -> bool:
-    return abs(view.periods[-1].end.year - peer.year) <= sector.OLD
+    return abs(view.periods[-1].end.year - int(peer.year[:4])) <= sector.OLD
 
 
 def is_guessed(view: View) -> bool:

@@ -249,3 +249,14 @@ def test_dividends_received_are_not_dividends_paid():
 
 def test_lending_to_a_subsidiary_is_not_borrowing():
     assert read({"after": [], "q": "půjčíme dceřiné firmě 2 miliony, zvládneme to?"}).kind == "spare_cash"
+
+
+def test_costs_that_are_only_summed_ask_for_the_full_statement(office):
+    office.send(
+        "Vydra s.r.o.\nVÝKAZ ZISKU A ZTRÁTY\nke dni 31.12.2023\n(v celých tisících Kč)\n"
+        "Označení;TEXT;Běžné účetní období;Minulé účetní období\n"
+        "I.;Tržby z prodeje výrobků a služeb;1 000;900\nA.;Výkonová spotřeba;700;700\n"
+        "*;Provozní výsledek hospodaření (+/-);300;200\n**;Výsledek hospodaření před zdaněním (+/-);300;200\n"
+        "***;Výsledek hospodaření za účetní období (+/-);300;200".encode()
+    )
+    assert "v plném rozsahu" in office.say("co nám nejvíc zdražilo")

@@ -31,7 +31,8 @@ def _costs(view: View, intent: Intent) -> Reply:
     end, t = view.row(intent), view.t
     start, sizes = view.previous(end), {key: own for key in _COSTS if (own := view.table.value(key, end))}
     if not sizes:
-        return Reply(view.why_unknown("total_costs", end))
+        unknown = next((key for key in _COSTS if view.table.value(key, end) is None), None)
+        return Reply(view.why_unknown(unknown, end) if unknown else _line(view, "total_costs", start, end))
     before = {key: own for key in sizes if start is not None and (own := view.table.value(key, start)) is not None}
     growth = {key: sizes[key] - own for key, own in before.items() if sizes[key] > own}
     if growth and intent.option != "largest":

@@ -45,7 +45,7 @@ def alerts(office):
         for n in range(10_000):
             store = office.store(3 if n < 500 else 10 + n // 5)
             chat = store.chat()
-            chat.next_digest_at = office.now
+            chat.next_digest_at = chat.last_digest_at = office.now  # a first digest would need real statements
             store.save_chat(chat)
             record = store.add_company(f"Firma {n}", None, "CZK")
             record.summary = model.summary

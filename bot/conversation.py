@@ -120,7 +120,7 @@ def _answer(turn: Turn, text: str) -> list[Reply]:
 
 def _receive(turn: Turn, outcomes: list[Outcome], unattended: bool, caption: str) -> list[Reply]:
     """A caption fills in only what the files leave open. If it asks something, that is answered after the diagnosis."""
-    unit, span = find_unit(fold(caption)), find_span(fold(caption))
+    unit, span = find_unit(fold(caption)), find_span(caption)
     end, months = (span.end, span.months) if span else (None, None)
     for outcome in outcomes:
         if outcome.reading and outcome.reading.missing and (unit or span):

@@ -7,6 +7,7 @@ from bot.asking.kind import Heard, Slot
 from bot.intent import Intent
 
 _USURY = 0.5
+_ANY_RATE = slots.share("rate")
 _BESIDE_A_PAYMENT = (
     "_ mesicne/_ za mesic/_ na mesic/_ mes/mesicne _/splatk* _/splatce _/splacet _/"
     "_ a month/_ per month/_ monthly/instalment* of _/payment* of _"
@@ -29,7 +30,7 @@ def _read_payment(intent: Intent, heard: Heard) -> Intent:
 
 def _read_rate(intent: Intent, heard: Heard) -> Intent:
     """The share in "double our sales" or "half of it" is no rate of interest."""
-    read = slots.share("rate").read(intent, heard)
+    read = _ANY_RATE.read(intent, heard)
     return read if read.slots.get("rate", 0) < _USURY else intent
 
 

@@ -7,6 +7,7 @@ from collections.abc import Awaitable, Callable
 from contextlib import closing, suppress
 from functools import partial
 
+from bot.chores import repeat
 from bot.conversation import Conversation
 from bot.registers import keeping, lookups, statements, watch
 from bot.registers.errand import Errand, Office, Read, Withdrawn
@@ -35,6 +36,7 @@ ERRANDS: dict[str, tuple[Callable[[Errand], Awaitable[None]], int]] = {
 MOST_ATTEMPTS = 4  # a look-up that keeps bringing the whole bot down is given up
 POLL_SECONDS, WATCH_SECONDS = 0.2, 60.0
 log = logging.getLogger("bilance")
+_forever = partial(repeat, name="Work for the registers")
 
 
 class Clerk:
@@ -128,15 +130,6 @@ def _apology(lookup: Lookup, refusal: Refusal, turn: Turn) -> list[Reply]:
         return []
     title = "ico" in lookup.payload and wording_for(turn).title(keeping.known(turn, lookup.payload["ico"]))
     return [Reply(join([title, turn.t.refusal(refusal)]))]
-
-
-async def _forever(chore: Callable[[], Awaitable[None]], seconds: float) -> None:
-    while True:
-        try:
-            await chore()
-        except Exception as error:
-            log.error("Work for the registers failed: %s", where_it_failed(error))
-        await asyncio.sleep(seconds)
 
 
 def attend(

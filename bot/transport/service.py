@@ -4,7 +4,7 @@ import asyncio
 import fcntl
 import logging
 import time
-from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
+from collections.abc import AsyncIterator, Callable, Iterator
 from contextlib import asynccontextmanager, contextmanager, suppress
 from urllib.parse import urlsplit
 
@@ -13,6 +13,7 @@ from telegram.error import BadRequest, Conflict, InvalidToken, TelegramError
 from telegram.ext import Application, ApplicationBuilder, TypeHandler
 
 from bot.asking.understand import warm_up
+from bot.chores import repeat
 from bot.config import Config
 from bot.registers.clerk import Clerk
 from bot.rounds.passes import pass_steps
@@ -124,7 +125,7 @@ class Service:
         }
         if self.config.webhook:
             repeated["token"] = (self._check_token, TOKEN_CHECK_SECONDS)
-        tasks = [asyncio.create_task(_every(seconds, chore), name=name) for name, (chore, seconds) in repeated.items()]
+        tasks = [asyncio.create_task(repeat(chore, seconds), name=name) for name, (chore, seconds) in repeated.items()]
         return [*tasks, asyncio.create_task(self.clerk.serve(), name="registers")]
 
     def _supervise(self, tasks: list[asyncio.Task[None]]) -> None:
@@ -228,12 +229,3 @@ async def _cancel(tasks: list[asyncio.Task[None]]) -> None:
     for task in tasks:
         task.cancel()
     await asyncio.gather(*tasks, return_exceptions=True)
-
-
-async def _every(seconds: float, chore: Callable[[], Awaitable[None]]) -> None:
-    while True:
-        try:
-            await chore()
-        except Exception as error:
-            log.error("A background task failed: %s", where_it_failed(error))
-        await asyncio.sleep(seconds)

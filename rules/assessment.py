@@ -10,7 +10,8 @@ from rules.reasoner import Reasoner
 from rules.wording import unit_of
 
 HAIR = 0.05  # of the threshold; for a threshold of zero, a quarter of that of the company's size
-TRIFLE = 0.005  # of the company's size: a warning with less at stake is listed, but does not lead
+# Of the company's size: a finding with less at stake is listed, but does not lead.
+TRIFLES = {"warning": 0.005, "info": 0.05}
 # A ratio with no value for one of these reasons settles its finding; for any other, the finding cannot be judged.
 _NOTHING_TO_FEAR = {"no_interest", "no_debt", "no_short_term_liabilities", "no_debt_service"}
 _WEIGHTS = {"critical": 100.0, "warning": 10.0, "info": 1.0, "strength": 1.0}
@@ -80,10 +81,14 @@ class Assessment:
         return [found for finding in direct for found in (finding, *self.symptoms_of(finding.id))]
 
 
+def gravity_of(verdict: Rule | None) -> int:
+    return VERDICTS.index(verdict.verdict or "") if verdict else 0
+
+
 def verdict_rule(base: RuleBase, fired: Iterable[str]) -> Rule | None:
     fired = set(fired)
     rules = [rule for rule in base.rules.values() if rule.verdict and rule.id in fired]
-    return max(rules, key=lambda rule: VERDICTS.index(rule.verdict or ""), default=None)
+    return max(rules, key=gravity_of, default=None)
 
 
 def assess(
@@ -107,9 +112,9 @@ def assessment_of(
             stake = max(measured or 0.0, 0.0)
             rank = _WEIGHTS[rule.severity or ""] * rule.danger * (0.002 + min(stake / abs(size), 0.5)) ** 0.5
             finding = Finding(rule, stake, narrow, rank * (0.4 if narrow else 1))
-            finding.trifling = (
-                rule.severity == "warning" and measured is not None and stake * rule.danger < TRIFLE * abs(size)
-            )
+            least = 0 if rule.severity == "info" and rule.story else TRIFLES.get(rule.severity or "", 0)
+            weight = rule.danger if rule.severity == "warning" else 1
+            finding.trifling = measured is not None and stake * weight < least * abs(size)
             finding.dismissed = rule.id in dismissed and finding.can_be_dismissed
             findings.append(finding)
         elif narrow:

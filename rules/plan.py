@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from engine.company import Company
 from engine.planning.events import Step
-from rules.assessment import Assessment, Finding, verdict_rule
+from rules.assessment import Assessment, Finding, gravity_of, verdict_rule
 from rules.causes import main_cause
 from rules.model import Rule, RuleBase
 from rules.reasoner import Reasoner
@@ -55,13 +55,17 @@ class _Planner:
         return finding.id in self.fired or bool(answers) and answers[0].step is None
 
     def take(self, action: Action, findings: Iterable[str]) -> None:
+        """Unless it would leave the company with a worse verdict."""
+        if action.step:
+            state, at = state_after(self.table, self.row, [*self.plan.steps, action.step])
+            fired = set(self.reasoner.fired(state, [at])[0])
+            verdict = verdict_rule(self.reasoner.base, fired)
+            if gravity_of(verdict) > gravity_of(self.plan.verdict_rule) > 0:
+                return
+            self.fired, self.plan.verdict_rule = fired, verdict
         self.plan.actions.append(action)
         for name in findings:
             self.plan.by_finding.setdefault(name, []).append(action)
-        if action.step:
-            state, at = state_after(self.table, self.row, self.plan.steps)
-            self.fired = set(self.reasoner.fired(state, [at])[0])
-            self.plan.verdict_rule = verdict_rule(self.reasoner.base, self.fired)
 
     def try_own_advice(self, finding: Finding) -> None:
         action = own_advice(self.company, self.reasoner.base, self.assessment, finding)
@@ -98,7 +102,7 @@ def plan_for(company: Company, reasoner: Reasoner, assessment: Assessment) -> Pl
         if len(plan.actions) < MOST_STEPS:
             planner.try_remedy(rule)
     hints = [assessment.story, *(finding for finding in assessment.leading if finding.rule.swot == "opportunity")]
-    for finding in problems or [hint for hint in hints if hint and hint.rule.advice][:1]:
+    for finding in problems or [hint for hint in hints if hint and hint.rule.advice and not hint.trifling][:1]:
         symptoms = [] if finding.rule.story else assessment.symptoms_of(finding.id)
         answered = any(other.id in plan.by_finding for other in (finding, *symptoms))
         if len(plan.actions) < MOST_WITH_WORDS_ONLY and finding.id in planner.fired and not answered:

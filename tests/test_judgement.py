@@ -236,3 +236,39 @@ def test_a_quiet_quarter_is_not_taken_for_a_year(reasoner, earlier, verdict, sto
     dossier = Dossier(books_of(*earlier, quarter(2025)), Profile(), reasoner)
     assessment = dossier.assessment(dossier.company.latest)
     assert assessment.verdict == verdict and assessment.story.id == story
+
+
+def test_rising_sales_are_never_called_a_fall(reasoner):
+    below_cost = ({"sales": 6000, "services": 9800, "wages": 500}, {"sales": 20000, "services": 24000, "wages": 500})
+    text = first_screen(view_of(reasoner, statements(SERVICES, *below_cost)))
+    assert "pokles" not in text and "jsou vyšší než obrat" in text
+
+
+def test_repeated_losses_that_would_take_the_capital_are_a_risk_even_without_debt(reasoner):
+    view = view_of(reasoner, statements(SERVICES, {"wages": 7800}, {"wages": 7800}))  # loses 1,500 of 2,210
+    assert judged(view).verdict == "at_risk"
+
+
+def test_a_shell_with_cash_for_its_loan_is_not_told_to_earn_its_interest(reasoner):
+    view = view_of(reasoner, statements(SHELL | {"short_loan": 20, "interest": 1}, {}, {}))
+    assert judged(view).verdict == "healthy" and "úroky" not in first_screen(view)
+
+
+def test_no_step_makes_the_verdict_worse(reasoner):
+    holding = HOLDING | {"stakes": 12600, "dividends": 1100, "short_loan": 12000, "interest": 440}
+    view = view_of(reasoner, statements(holding, {}, {}))
+    assert judged(view).verdict == view.dossier.plan(view.latest).verdict_rule.verdict == "watch"
+
+
+def test_bad_news_comes_before_the_kind_of_business(reasoner):
+    losing = BUILDER | {"wages": 13500, "cash": 300, "suppliers": 9000}
+    view = view_of(reasoner, statements(losing, {}, {}))
+    assert judged(view).verdict in ("at_risk", "critical")
+    assert diagnosis.first_screen_findings(view, view.latest)[0].is_problem
+
+
+def test_a_trifle_of_spare_cash_is_no_advice(reasoner):
+    little, much = (view_of(reasoner, statements(SERVICES | {"cash": cash}, {}, {})) for cash in (1850, 5000))
+    assert "idle_cash" in judged(little).fired
+    assert "ladem" not in first_screen(little) and "rezervy" not in first_screen(little)
+    assert "Po ponechání rezervy" in first_screen(much)

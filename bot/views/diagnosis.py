@@ -21,13 +21,17 @@ def first_screen_findings(view: View, row: int) -> list[Finding]:
     roots = [assessment.root_of(finding) for finding in grounds(view, row)]
     others = [finding for finding in assessment.leading if not finding.is_problem and finding.rule.swot != "none"]
     strengths = sorted((f for f in others if f.rule.severity == "strength"), key=lambda f: -f.rule.story)
-    hints = sorted((f for f in others if f.rule.severity == "info"), key=lambda f: f.rule.swot != "opportunity")
+    hints = [f for f in others if f.rule.severity == "info" and not f.trifling]
+    hints.sort(key=lambda f: f.rule.swot != "opportunity")
+    story = assessment.story
+    if story and not story.is_problem and assessment.verdict in ("at_risk", "critical"):
+        story, hints = None, [story, *hints]  # bad news is not kept waiting
     ranked = [
         *(finding for finding in problems if finding.rule.severity == "critical"),
-        *filter(None, [assessment.story]),
+        *filter(None, [story]),
         *[finding for finding in roots if finding.rule.danger >= 1 and not finding.dismissed][:1],
         *problems[: ON_FIRST_SCREEN - bool(strengths and assessment.verdict == "healthy")],
-        *strengths[: 1 if problems or assessment.story else 2],
+        *strengths[: 1 if problems or story else 2],
         *(hints[:1] if len(problems) < 2 else []),
     ]
     return list({finding.id: finding for finding in ranked}.values())[:ON_FIRST_SCREEN]
@@ -51,9 +55,10 @@ def summary(view: View, intent: Intent) -> Reply:
     shown = first_screen_findings(view, row)
     left_out = sum(finding.is_weighty and finding not in shown for finding in view.dossier.assessment(row).leading)
     rule = view.dossier.assessment(row).verdict_rule
+    told: set[str] = set()
     text = paragraphs(
         join([headline(view, row), rule and not grounds(view, row) and view.narrator(row).says(rule)]),
-        *(finding_text(view, row, finding, advice=False) for finding in shown),
+        *(finding_text(view, row, finding, advice=False, told=told) for finding in shown),
         _plan(view, row, ON_FIRST_SCREEN),
         join([
             left_out and t("diagnosis.more_problems", count=left_out),
@@ -74,7 +79,8 @@ def summary(view: View, intent: Intent) -> Reply:
 def all_findings(view: View, intent: Intent) -> Reply:
     row = view.row(intent)
     leading = view.dossier.assessment(row).leading
-    texts = [finding_text(view, row, f, advice=not f.is_problem) for f in leading] or [view.t("diagnosis.nothing")]
+    told: set[str] = set()
+    texts = [finding_text(view, row, f, not f.is_problem, told) for f in leading] or [view.t("diagnosis.nothing")]
     small_print = join([_dismissed(view, row), *view.narrator(row).gaps()])
     return Reply(
         paragraphs(headline(view, row), *texts, _plan(view, row), small_print), finding_buttons(view, row, leading)

@@ -33,9 +33,12 @@ def _light(finding: Finding) -> str:
     return "🟡" if mild else SEVERITY_LIGHTS[finding.rule.severity or ""]
 
 
-def finding_text(view: View, row: int, finding: Finding, advice: bool = True) -> Html:
+def finding_text(view: View, row: int, finding: Finding, advice: bool = True, told: set[str] | None = None) -> Html:
+    """`told` holds the caveats that the message has already given, and gains this finding's."""
+    told = set() if told is None else told
     account = view.dossier.narrator(row, view.t.language).account(finding, view.dossier.profile.reader)
-    caveats = view.caveats(account.caveats & _TOLD_CAVEATS, row)
+    caveats = view.caveats(account.caveats & _TOLD_CAVEATS - told, row)
+    told |= account.caveats
     return join([
         join([_light(finding), bold(f"{title_of(view, finding)}."), account.text, *map(italic, caveats)], " "),
         account.unconfirmed and view.t("diagnosis.unconfirmed", rows=account.unconfirmed),

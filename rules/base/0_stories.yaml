@@ -8,6 +8,8 @@ dormant:
   when: [kind_dormant]
   excuses:
     - findings: [loss, half_capital_lost, roe_below_risk_free, profitability_declining, weak_cash_generation, undertaking_in_difficulty, distribution_barred, pari_rule_broken]
+    - findings: [interest_cover_low, debt_beyond_cash_flow]
+      when: [ready_money >= debt]
   title: Firma nepodniká | The company does not trade
   text:
     - Tržby jsou {total_sales} a výsledek {period_result}. Majetek je {total_assets}, dluhy {debt}. | Sales are {total_sales} and the result {period_result}. Assets are {total_assets}, and debts {debt}.
@@ -208,7 +210,7 @@ growth_eats_cash:
   title: Firma rychle roste a růst spotřebovává peníze | The company is growing fast, and the growth eats cash
   text:
     - Obrat vzrostl o {volume_growth:whole_percent} na {business_volume} a zisk je {period_result}. | Turnover grew {volume_growth:whole_percent} to {business_volume}, and the profit is {period_result}.
-    - V zásobách a pohledávkách ale přibylo {inventories + current_receivables - prev(inventories + current_receivables):amount}, dluhy stouply z {prev(debt)} na {debt} a na účtech zbývá {ready_money}. | But stock and receivables took {inventories + current_receivables - prev(inventories + current_receivables):amount} more, debts went from {prev(debt)} to {debt}, and {ready_money} is left in the bank.
+    - Zásoby a pohledávky, které nekryjí dodavatelé ani zálohy, ale vážou o {trade_working_capital - prev(trade_working_capital):amount} víc. Dluhy jsou {debt} (předtím {prev(debt)}) a na účtech zbývá {ready_money}. | But stock and receivables that suppliers and advances do not cover tie up {trade_working_capital - prev(trade_working_capital):amount} more. Debts are {debt} ({prev(debt)} before), and {ready_money} is left in the bank.
   advice:
     - say: Zisk nechte ve firmě a na další růst si peníze zajistěte předem. | Keep the profit in the company, and secure the money for further growth first.
   source: Overtrading; thresholds are this project's judgement

@@ -163,7 +163,7 @@ unused_debt_capacity:
     - cash_ratio >= cash_ratio.low
     - roa > risk_free_rate + 0.03
     - ebit >= 8 * interest_expense
-  unless: [profit_from_one_offs, profit_not_from_sales, idle_cash, profit_without_cash, sales_falling, poor_credit, half_capital_lost, kind_holding]
+  unless: [profit_from_one_offs, profit_not_from_sales, idle_cash, profit_without_cash, unsteady_results, poor_credit, half_capital_lost, kind_holding]
   explains: [pari_rule_broken]
   stake: (equity - debt) / 2
   title: Firma by unesla víc dluhu | The company could carry more debt
@@ -174,3 +174,11 @@ unused_debt_capacity:
   source: The leverage effect; a loan is taken to cost three points over government bonds
   fires: [{debt_ratio: 0.2, net_profit: 10, current_ratio: 2, quick_ratio: 1.2, cash_ratio: 0.3, roa: 0.15, ebit: 15, interest_expense: 0}]
   quiet: [{debt_ratio: 0.2, net_profit: 10, current_ratio: 2, quick_ratio: 0.6, cash_ratio: 0.3, roa: 0.15, ebit: 15, interest_expense: 0}]
+
+unsteady_results:
+  stage: diagnosis
+  when:
+    - any: [sales_falling, prev(period_result) < 0]
+  source: One good year after a loss, or on falling sales, is no ground to borrow on; this project's judgement
+  fires: [{net_profit: [-5, 10]}]
+  quiet: [{net_profit: [5, 10]}]

@@ -122,13 +122,16 @@ at_risk_no_reserves:
 
 at_risk_losing_capital:
   verdict: at_risk
-  when: [loss, high_debt, equity + either(owner_funding, 0) + 2 * period_result < 0]
+  when:
+    - loss
+    - equity + either(owner_funding, 0) + 2 * period_result < 0
+    - any: [high_debt, repeated_losses, equity + either(owner_funding, 0) + gross_cash_flow < 0]
   title: Ohrožená – další dvě takové ztráty by smazaly kapitál | At risk – two more such losses would wipe out its capital
   text:
     - Vlastní kapitál je {equity} a poslední ztráta {-period_result}. | Equity is {equity}, and the last loss {-period_result}.
   source: This project's judgement
-  fires: [{net_profit: -10, equity: 15, debt_ratio: 0.85}]
-  quiet: [{net_profit: -1, equity: 15, debt_ratio: 0.85}]
+  fires: [{net_profit: -10, equity: 15, debt_ratio: 0.85}, {net_profit: [-10, -10], equity: 15, debt_ratio: 0.1}]
+  quiet: [{net_profit: -1, equity: 15, debt_ratio: 0.85}, {net_profit: [5, -10], equity: 15, debt_ratio: 0.1}]
 
 at_risk_by_score:
   verdict: at_risk

@@ -86,20 +86,31 @@ step_restore_profit:
   unless: [kind_holding, kind_dormant, kind_landlord]
   treats:
     [loss, repeated_losses, deep_losses, profit_from_one_offs, operations_lose_money, interest_cover_low, leverage_against_owner, weak_cash_generation,
-     debt_beyond_cash_flow, growth_without_profit, profitability_declining, costs_outpace_sales, margin_erosion, wages_outrun_value_added]
+     debt_beyond_cash_flow, growth_without_profit, profitability_declining, costs_outpace_sales, margin_erosion, wages_outrun_value_added,
+     roe_below_risk_free, risk_score_high, models_warn]
   advice:
     - when: [profit_gap <= feasible_improvement]
       event: cost_change
       until: profit_gap <= 0
       say: Zlepšete výsledek o {annual(amount)} ročně, tedy o {amount / total_sales:percent} tržeb, vyššími cenami nebo úsporami. | Improve the result by {annual(amount)} a year, or {amount / total_sales:percent} of sales, through prices or savings.
-    - when: [profit_gap <= 4 * feasible_improvement]
+    - when: [-ordinary_profit <= 4 * feasible_improvement]
       event: price_change
       most: feasible_improvement
       say: Zdražte, ušetřete a ukončete ztrátové zakázky. Za rok lze takto získat asi {annual(amount)}, tedy {amount / total_sales:percent} tržeb. | Raise prices, cut costs and drop work that loses money. That can bring about {annual(amount)} a year, or {amount / total_sales:percent} of sales.
-    - say: Chybí {annual(profit_gap)} ročně, a to běžné úspory nespraví. Ukončete činnosti, které prodělávají, nebo si zajistěte, kdo bude ztrátu platit. | The gap is {annual(profit_gap)} a year, which ordinary savings will not close. End the activities that lose money, or secure someone to fund the loss.
+    - say: Chybí {annual(-ordinary_profit)} ročně, a to běžné úspory nespraví. Ukončete činnosti, které prodělávají, nebo si zajistěte, kdo bude ztrátu platit. | The gap is {annual(-ordinary_profit)} a year, which ordinary savings will not close. End the activities that lose money, or secure someone to fund the loss.
   source: To break even and cover interest; at most 3 % of sales, or the margin lost in two years up to 8 %
   fires: [{ordinary_profit: -5, sales: 100}]
   quiet: [{ordinary_profit: 5, sales: 100}]
+
+step_reschedule:
+  stage: plan
+  when: [instalments_not_covered]
+  treats: [instalments_not_covered]
+  advice:
+    - say: Na splátky ročně chybí {debt_service - cash_for_debt:amount}. Jednejte s bankou o delším splácení dřív, než splátku vynecháte. | The instalments are {debt_service - cash_for_debt:amount} a year more than there is. Negotiate a longer term with the bank before you miss one.
+  source: Cheaper than new capital
+  fires: [{is_landlord: 1, debt_service_cover: 0.9}]
+  quiet: [{is_landlord: 1, debt_service_cover: 1.1}]
 
 step_add_capital:
   stage: plan
@@ -109,7 +120,7 @@ step_add_capital:
   advice:
     - event: add_capital
       until: min(equity + either(owner_funding, 0) - 0.1 * total_assets, either(ready_money - arrears, 0), either(working_assets - outside_short_debt - prepaid_jobs + 0.05 * total_assets, 0) + (is_landlord + is_holding) * either(principal_due, 0)) >= 0
-      say: Vlastníci nebo investor musí vložit {amount}. Pokud nemohou, jednejte s věřiteli o odkladu. | The owners or an investor must put in {amount}. If they cannot, negotiate a delay with the creditors.
+      say: Vlastníci nebo investor musí vložit {amount}; kapitál pak bude {then equity}. Pokud nemohou, jednejte s věřiteli o odkladu. | The owners or an investor must put in {amount}, which brings equity to {then equity}. If they cannot, negotiate a delay with the creditors.
   source: The dearest step, and only for a company at risk
   fires: [{equity: -1}]
   quiet: [{equity: 1}]

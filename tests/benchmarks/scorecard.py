@@ -78,13 +78,16 @@ def write(card, ratios):
     POINTS_FILE.write_text(HEADER + "".join(lines), encoding="utf-8")
 
 
-def report_verdicts(frame, failed):
+def report_verdicts(frame, failed, scores):
+    """The mean over the repeats, each judged with its own out-of-fold scores."""
+    rules = []
     with closing(Reasoner()) as reasoner:
-        table = Table.of(frame, Options(kinds=reasoner.base.kinds))
-        rules = [verdict_rule(reasoner.base, fired) for fired in reasoner.fired(table, range(table.size))]
+        for score in scores:
+            table = Table.of(frame.assign(risk_score=score), Options(kinds=reasoner.base.kinds))
+            rules += [verdict_rule(reasoner.base, fired) for fired in reasoner.fired(table, range(table.size))]
     verdicts = pd.Series([rule.verdict if rule else "insufficient_data" for rule in rules])
     for name, chosen in (("at risk or critical", ["at_risk", "critical"]), ("healthy", ["healthy"])):
-        shares = verdicts.isin(chosen).groupby(failed).mean()
+        shares = verdicts.isin(chosen).groupby(np.tile(failed, len(scores))).mean()
         print(f"{name}: {shares[1]:.1%} of failures, {shares[0]:.1%} of survivors")
 
 
@@ -120,7 +123,7 @@ def main():
     area = np.mean([roc_auc_score(failed, score) for score in scores])
     print(f"{len(failed)} companies, {failed.sum()} failed; area under the curve, cross-validated: {area:.3f}")
     print(f"Beaver's ratio alone: {roc_auc_score(failed, -table['beaver_ratio']):.3f}")
-    report_verdicts(frame.assign(risk_score=scores[0]), failed)
+    report_verdicts(frame, failed, scores)
     if args.ratios:
         report_ratios(args.ratios, card)
 

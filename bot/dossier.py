@@ -116,10 +116,10 @@ class Dossier:
         self.id, self.books, self.profile, self.reasoner = company_id, books, profile, reasoner
         sector = nace_sector(books.nace)
         settings = {"sector": sector, **profile.settings} if sector else profile.settings
-        company = Company(
+        self.company = Company(
             books, settings, {}, benchmarks, reasoner.base.kinds, profile.register_facts | _last_twelve_months(books)
         )
-        self.company = replace(company, bands=profile.bands(reasoner, company.table))
+        self.company.use_bands(profile.bands(reasoner, self.company.table))
         self.company.table.deferred["verdict_rank"] = self._verdict_ranks
         self._assessments: dict[int, Assessment] = {}
         self._plans: dict[int, Plan] = {}

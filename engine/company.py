@@ -43,6 +43,10 @@ class Company:
         self.table = Table.of(self._frame(), Options(settings, self.bands, self.books.currency, self.kinds))
         self.tracer = Tracer(self.table)
 
+    def use_bands(self, bands: Mapping[str, Band]) -> None:
+        self.bands, self.table = bands, self.table.with_bands(bands)
+        self.tracer = Tracer(self.table)
+
     @property
     def latest(self) -> int:
         return len(self.books.periods) - 1

@@ -26,6 +26,7 @@ _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte", "==": "$lte", 
 class Compiled:
     program: Program
     measures: dict[str, Node]
+    tested: dict[str, set[str]]  # by rule, the measures in its own conditions
 
 
 def _shape(node: Node) -> tuple:
@@ -41,6 +42,7 @@ def compile_rules(base: RuleBase) -> Compiled:
     triggers = base.triggers
     measures: dict[tuple, tuple[str, Node]] = {}
     thresholds: dict[str, set[str]] = {}
+    tested: dict[str, set[str]] = {name: set() for name in triggers}
     uses: Counter[str] = Counter()
     rulesets: dict[str, dict[str, Any]] = {"opening": {"all": [{"c0": _clause(OPENING, [])}], "concludes": OPENING}}
 
@@ -73,6 +75,7 @@ def compile_rules(base: RuleBase) -> Compiled:
                 else:
                     kind, check = test(condition)
                     tests.setdefault(kind, []).append(check)
+                    tested[name].add(kind)
                     thresholds.setdefault(kind, set()).add(str(tests[kind]))
             clauses = [{f"c{n}": _clause(kind, checks)} for n, (kind, checks) in enumerate(tests.items())]
             clauses += [{f"n{n}$not": _clause(kind, [])} for n, kind in enumerate(dict.fromkeys(trigger.unless))]
@@ -88,4 +91,4 @@ def compile_rules(base: RuleBase) -> Compiled:
                 if amount > most:
                     raise RuleError(rule.file, rule.line, f"durable-rules cannot take more than {most} {what}")
     gates = [f"@{n}" for n in range(1, max(map(level, triggers), default=0) + 1)]
-    return Compiled(Program(rulesets, gates, frozenset(uses)), dict(measures.values()))
+    return Compiled(Program(rulesets, gates, frozenset(uses)), dict(measures.values()), tested)

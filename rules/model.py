@@ -18,6 +18,7 @@ WORRIES = (
 DECISIONS = ("yes", "no", "conditional")
 # Fired with the verdict, for rules that build on it.
 VERDICT_STEPS = {"verdict_watch_or_worse": VERDICTS[2:], "verdict_at_risk_or_worse": VERDICTS[3:]}
+DIAGNOSIS, VERDICT = "/diagnosis", "/verdict"  # what the rules may be run for, besides a question
 READERS = ("owner", "customer", "supplier")
 
 
@@ -160,6 +161,20 @@ class RuleBase:
         latest = set(names)
         while latest := {name for name, others in cited.items() if others & latest} - found:
             found |= latest
+        return found
+
+    def needed_for(self, purpose: str) -> set[str]:
+        """The ids that settle the DIAGNOSIS, the VERDICT or the question of that name, with all that they cite."""
+        rules, triggers = list(self.rules.values()), self.triggers
+        if purpose == DIAGNOSIS:
+            rules = [rule for rule in rules if not rule.answers]
+        else:
+            rules = [rule for rule in rules if (rule.verdict if purpose == VERDICT else rule.answers == purpose)]
+        found: set[str] = set()
+        latest = {item.id for rule in rules for item in (rule, *rule.parts)}
+        while latest := (latest & triggers.keys()) - found:
+            found |= latest
+            latest = {other for name in latest for other in triggers[name].depends_on}
         return found
 
     @property

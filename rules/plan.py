@@ -7,7 +7,7 @@ from engine.company import Company
 from engine.planning.events import Step
 from rules.assessment import Assessment, Finding, gravity_of, verdict_rule
 from rules.causes import main_cause
-from rules.model import Rule, RuleBase
+from rules.model import DIAGNOSIS, Rule, RuleBase
 from rules.reasoner import Reasoner
 from rules.sizing import Action, sized, state_after, worded
 
@@ -58,7 +58,7 @@ class _Planner:
         """Unless it would leave the company with a worse verdict."""
         if action.step:
             state, at = state_after(self.table, self.row, [*self.plan.steps, action.step])
-            fired = set(self.reasoner.fired(state, [at])[0])
+            fired = set(self.reasoner.fired(state, [at], DIAGNOSIS)[0])
             verdict = verdict_rule(self.reasoner.base, fired)
             if gravity_of(verdict) > gravity_of(self.plan.verdict_rule) > 0:
                 return

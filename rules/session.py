@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Callable
 from copy import deepcopy
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from engine.problems import Refusal
@@ -31,6 +32,7 @@ def safe_number(value: float) -> float:
     return math.nextafter(value, math.inf) if "." not in repr(value) else value
 
 
+@cache
 def shelf_of(kind: str) -> str:
     """The library hangs past 512 values of a property under one test, so facts are first sorted onto shelves."""
     return f"g{zlib.crc32(kind.encode()) % SHELVES}"

@@ -5,7 +5,6 @@ import io
 import re
 import sys
 from argparse import Namespace
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -162,7 +161,7 @@ def screen(args: Namespace, _worker: object, _t: Texts) -> None:
         return
     from bot.commands.inputs import loaded_rules
     from rules.assessment import verdict_rule
-    from rules.model import VERDICTS
+    from rules.model import DIAGNOSIS, VERDICTS
 
     with loaded_rules() as reasoner:
         base = reasoner.base
@@ -171,8 +170,8 @@ def screen(args: Namespace, _worker: object, _t: Texts) -> None:
         verdicts, findings = [""] * len(frame), [""] * len(frame)
         for kind, rows in pd.Series(latest).groupby([table.kind(row) or "" for row in latest]):
             bands = base.bands_for(table.options.settings["sector"], kind)
-            banded = Table(table.given, table.links, replace(table.options, bands=bands))
-            for row, fired in zip(rows, reasoner.fired(banded, rows.tolist()), strict=True):
+            banded = table.with_bands(bands)
+            for row, fired in zip(rows, reasoner.fired(banded, rows.tolist(), DIAGNOSIS), strict=True):
                 rule = verdict_rule(base, fired)
                 verdicts[row] = rule.verdict or "" if rule else "insufficient_data"
                 findings[row] = " ".join(

@@ -28,7 +28,7 @@ def first_screen_findings(view: View, row: int) -> list[Finding]:
         story, hints = None, [story, *hints]  # bad news is not kept waiting
     ranked = [
         *(finding for finding in problems if finding.rule.severity == "critical"),
-        *filter(None, [story]),
+        *([story] if story else []),
         *[finding for finding in roots if finding.rule.danger >= 1 and not finding.dismissed][:1],
         *problems[: ON_FIRST_SCREEN - bool(strengths and assessment.verdict == "healthy")],
         *strengths[: 1 if problems or story else 2],

@@ -8,12 +8,11 @@ from bot.views.cash import lasting
 from bot.views.steps import assumed_for, instalment
 from bot.views.view import View
 from engine.indicators.formula import parse
-from engine.indicators.trace import Tracer
 from engine.planning.events import Step, events
 from engine.planning.goals import goal_seek
 from engine.planning.what_if import Scenario, what_if
-from rules.assessment import Assessment, assessment_of
-from rules.model import VERDICTS
+from rules.assessment import gravity_of, verdict_rule
+from rules.model import VERDICT, VERDICTS
 
 _SHOWN = (
     "total_sales", "profit_before_tax", "net_profit", "ready_money", "financial_debt", "equity", "debt_service_cover",
@@ -24,11 +23,11 @@ _COST_EVENTS = ("cost_change", "wage_change", "hire", "interest_rate_change")
 BIG_GROWTH = 0.15  # beyond it, wages and overheads seldom stay
 
 
-def judged(view: View, scenario: Scenario) -> Assessment:
-    """What the rules make of the changed period."""
+def _verdict_after(view: View, scenario: Scenario) -> str:
     reasoner = view.dossier.reasoner
-    fired = reasoner.fired(scenario.table, [scenario.first])[0]
-    return assessment_of(reasoner.base, Tracer(scenario.table), scenario.first, fired)
+    return VERDICTS[
+        gravity_of(verdict_rule(reasoner.base, reasoner.fired(scenario.table, [scenario.first], VERDICT)[0]))
+    ]
 
 
 class Outcome:
@@ -190,7 +189,7 @@ class Outcome:
         return self.t(name, share=abs(volume) / (self.after("total_sales") or sales))
 
     def _verdict(self, warning: Html | None) -> Html | None:
-        before, after = self.view.dossier.assessment(self.row).verdict, judged(self.view, self.scenario).verdict
+        before, after = self.view.dossier.assessment(self.row).verdict, _verdict_after(self.view, self.scenario)
         if warning and VERDICTS.index(after) <= VERDICTS.index(before):
             return None  # no comfort beside an empty account
         if before == after:

@@ -89,8 +89,12 @@ def _finite(values: np.ndarray) -> np.ndarray:
     return values + (values - values)  # infinity becomes NaN
 
 
+def _first_known(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    return np.where(np.isnan(first), second, first)
+
+
 def _comparison(test: Callable) -> Callable:
-    return lambda left, right: test(left, right) + (left * 0.0 + right * 0.0)  # unknown if either side is
+    return lambda left, right: test(left, right) + ((left - left) + (right - right))  # unknown if either side is
 
 
 OPERATIONS: dict[str, Callable] = {
@@ -105,7 +109,7 @@ OPERATIONS: dict[str, Callable] = {
     "max": lambda *values: reduce(np.maximum, values),
     "known": lambda values: (values == values) * 1.0,
     "noted": lambda values: values,
-    "either": lambda *values: reduce(lambda first, second: np.where(first == first, first, second), values),
+    "either": lambda *values: reduce(_first_known, values),
     "where": lambda test, yes, no: np.where(test == 1, yes, no) + test * 0.0,
     "<": _comparison(np.less),
     "<=": _comparison(np.less_equal),
@@ -125,12 +129,14 @@ def evaluate(node: Node, scope: Scope, fixed: Mapping[Node, np.ndarray] | None =
         return scope[node.text]
     if op == "number":
         return node.number  # type: ignore[return-value]
-    values = [evaluate(arg, scope, fixed) for arg in node.args]
+    first = evaluate(node.args[0], scope, fixed)
     if op in ("prev", "opening"):
-        return scope.shifted(values[0], op)
+        return scope.shifted(first, op)
     if op == "annual":
-        return values[0] * (12 / scope["months"])
-    return OPERATIONS[op](*values)
+        return first * (12 / scope["months"])
+    if len(node.args) == 2:  # by far the commonest, and worth not building a list for
+        return OPERATIONS[op](first, evaluate(node.args[1], scope, fixed))
+    return OPERATIONS[op](first, *[evaluate(arg, scope, fixed) for arg in node.args[1:]])
 
 
 def name_by_name(node: Node, shift: str = "") -> Node:

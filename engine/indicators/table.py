@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
+from typing import TypeVar
 
 import numpy as np
 import pandas as pd
@@ -16,6 +17,7 @@ from engine.resources import DATA, load_table
 
 # Only Karas–Režňáková needs a rate, and a tenth off moves it by about 0.3.
 ROUND_EURO_RATES = {"CZK": 25.0, "EUR": 1.0}
+T = TypeVar("T")
 _RATES = ("bond_yield", "income_tax_rate")
 
 
@@ -68,6 +70,7 @@ class Table:
         self._values: dict[str, np.ndarray] = dict(given)
         self._reasons: dict[str, np.ndarray] = {}
         self._failed: dict[str, list[tuple[np.ndarray, str]]] = {}
+        self._silenced = False
         self._unknown = np.full(self.size, np.nan)
 
     @classmethod
@@ -86,10 +89,15 @@ class Table:
         ends = (company * 100_000 + given["year"] * 12 + given.pop("month", 12)).astype(np.int64)
         return cls(given, _link_periods(ends, given["months"].astype(np.int64)), options or Options())
 
+    def with_bands(self, bands: Mapping[str, Band]) -> "Table":
+        """Bands follow from the kind of business, so the kinds stay as they were recognised."""
+        table = Table(self.given, self.links, replace(self.options, bands=bands))
+        table._kinds = self._kinds
+        return table
+
     def __getitem__(self, name: str) -> np.ndarray:
         if name not in self._values:
-            with np.errstate(all="ignore"):
-                self._values[name] = self._compute(name)
+            self._quietly(self._store, name)
         return self._values[name]
 
     def formula(self, name: str) -> Node | None:
@@ -99,9 +107,26 @@ class Table:
     def evaluate(self, node: Node) -> np.ndarray:
         if node.op == "name":
             return self[node.text]
-        with np.errstate(all="ignore"):
-            values = evaluate(node, self)
-        return values if np.ndim(values) else np.full(self.size, values)
+        values = self._quietly(evaluate, node, self)
+        return values if values.ndim else np.full(self.size, values)
+
+    def evaluate_all(self, nodes: Iterable[Node]) -> np.ndarray:
+        """A row for each formula."""
+        return np.array(self._quietly(list, map(self.evaluate, nodes))).reshape(-1, self.size)
+
+    def _quietly(self, work: Callable[..., T], *args: object) -> T:
+        """Without NumPy's warnings of unknown values. Silencing costs more than most formulas, so it is not nested."""
+        if self._silenced:
+            return work(*args)
+        self._silenced = True
+        try:
+            with np.errstate(all="ignore"):
+                return work(*args)
+        finally:
+            self._silenced = False
+
+    def _store(self, name: str) -> None:
+        self._values[name] = self._compute(name)
 
     def shifted(self, values: np.ndarray, link: str) -> np.ndarray:
         rows = self.links[link]
@@ -135,7 +160,7 @@ class Table:
         if node is None:
             return self._parameter(name)
         values = evaluate(node, self)
-        if not np.ndim(values):
+        if not values.ndim:
             values = np.full(self.size, values)
         for test, reason in catalogue()[name].requires:
             passed = evaluate(test, self)

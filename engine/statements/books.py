@@ -137,7 +137,11 @@ def _enter(period: Period, filed: Filed, corrected: Mapping[str, float], notes: 
     recipes, assumed = restate(statement.form, result.values)
     if assumed:
         notes.append(Note("loans_taken_as_short_term"))
+    mentioned = statement.form.above(statement.entries).union(statement.entries)
     for key, recipe in recipes.items():
+        if mentioned.isdisjoint(recipe) and key not in assumed:  # most rows of a form: left out, and so zero
+            period.figures[key], period.sources[key] = 0.0, []
+            continue
         period.figures[key] = round(sum(sign * result.values[row] for row, sign in recipe.items()) * scale, 5) + 0.0
         rows = [printed for row in recipe for printed in _printed_rows(statement, row)]
         period.sources[key] = [

@@ -1,5 +1,6 @@
 """The forms of decree 500/2002: their rows, names and sums."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -47,6 +48,14 @@ class Form:
             sign *= row.sign
             found.append((row.parent, sign))
             row = self.rows[row.parent]
+        return found
+
+    def above(self, keys: Iterable[str]) -> set[str]:
+        """Every row that one of these is summed into."""
+        found: set[str] = set()
+        for key in keys:
+            while (key := self.rows[key].parent) and key not in found:
+                found.add(key)
         return found
 
     def is_cost(self, key: str) -> bool:

@@ -75,10 +75,11 @@ class _Auditor:
         self.unreadable = {key for key, entry in entries.items() if entry.value is None}
         self.within_rounding: set[str] = set()  # unreadable, and perhaps what a sum that holds is off by
         self.printed = {key: entry.value for key, entry in entries.items() if entry.value is not None}
-        filled = {parent for key, value in self.printed.items() if value for parent, _ in self.form.ancestors(key)}
+        filled = self.form.above(key for key, value in self.printed.items() if value)
         for key in filled & self.printed.keys():
             if entries[key].blank:  # a heading, or a formula saved without its value
                 del self.printed[key]
+        self.above_printed = self.form.above(self.printed)
 
     def run(self) -> Audit:
         for row in self.form.rows.values():
@@ -93,7 +94,7 @@ class _Auditor:
     def _terms(self, key: str) -> Terms:
         """The nearest printed rows under this one."""
         terms: Terms = {}
-        for child in self.form.children.get(key, []):
+        for child in self.form.children[key] if key in self.above_printed else ():
             below = {child.key: 1} if child.key in self.printed else self._terms(child.key)
             terms.update({name: sign * child.sign for name, sign in below.items()})
         return terms

@@ -13,7 +13,7 @@ VERDICTS = ("insufficient_data", "healthy", "watch", "at_risk", "critical")  # f
 SEVERITIES = ("strength", "info", "warning", "critical")
 WORRIES = (
     "loan", "credit", "dividend", "failure", "instalments", "cost", "purchase", "payroll", "order", "owner_loan",
-    "spare_cash", "factoring", "advance", "collection", "offer", "insolvency", "difficulty", "closing",
+    "spare_cash", "factoring", "advance", "collection", "offer", "insolvency", "difficulty", "closing", "lending",
 )  # fmt: skip
 DECISIONS = ("yes", "no", "conditional")
 # Fired with the verdict, for rules that build on it.

@@ -7,6 +7,8 @@ import pytest
 from bot.asking.registry import kinds
 from bot.intent import Intent
 from bot.texts import messages
+from tests.support.chatting import moment
+from tests.support.firms import BUILDER, HOLDING, LANDLORD, PUB, SHOP, statements
 from tests.support.questions import read
 from tests.support.samples import BATA, ROOT, small_company
 
@@ -153,7 +155,7 @@ def test_buttons_reach_every_kind_that_has_a_menu(bata):
 
 def test_every_kind_that_can_be_offered_has_a_label():
     offered = [kind.name for kind in kinds().values() if kind.menu or kind.wordings and not kind.orders]
-    assert [name for name in offered if f"button.{name}" not in messages() and name != "value"] == []
+    assert [name for name in offered if f"button.{name}" not in messages() and name not in ("value", "unknown")] == []
 
 
 def test_an_offer_and_a_question_stored_by_version_1_still_work(bata):
@@ -247,10 +249,6 @@ def test_dividends_received_are_not_dividends_paid():
     assert [request.event for request in changes("co když dividendy od dcer klesnou o třetinu")] == [""]
 
 
-def test_lending_to_a_subsidiary_is_not_borrowing():
-    assert read({"after": [], "q": "půjčíme dceřiné firmě 2 miliony, zvládneme to?"}).kind == "spare_cash"
-
-
 def test_costs_that_are_only_summed_ask_for_the_full_statement(office):
     office.send(
         "Vydra s.r.o.\nVÝKAZ ZISKU A ZTRÁTY\nke dni 31.12.2023\n(v celých tisících Kč)\n"
@@ -260,3 +258,101 @@ def test_costs_that_are_only_summed_ask_for_the_full_statement(office):
         "***;Výsledek hospodaření za účetní období (+/-);300;200".encode()
     )
     assert "v plném rozsahu" in office.say("co nám nejvíc zdražilo")
+
+
+@pytest.fixture
+def three_firms(office):
+    office.now = moment("2025-06-15T10:00")
+    for name, rows in (("Alfa", SHOP | {"short_loan": 700}), ("Beta", PUB | {"wages": 3000}), ("Gama", LANDLORD)):
+        office.send(statements(rows, {}, {}).replace("Vzor", name).encode())
+    return office
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        "Kdo bude platit zálohy na daň?",
+        "Which clients could pay a dividend?",
+        "Koho by bolelo zvýšení cen služeb o 10 %?",
+        "Can any of them be classed as an undertaking in difficulty?",
+    ],
+)
+def test_who_is_answered_for_every_company(three_firms, question):
+    active = three_firms.store().chat().active_company
+    answer = three_firms.say(question)
+    assert all(name in answer for name in ("Alfa", "Beta", "Gama"))
+    assert three_firms.store().chat().active_company == active
+
+
+def test_who_picks_out_companies_and_adds_them_up(three_firms):
+    losing = three_firms.say("Who ended the year with a loss?")
+    assert "Beta" in losing and "Alfa" not in losing
+    assert "dohromady 16,7 mil. Kč" in three_firms.say("Kolik dluží bankám všichni dohromady?")  # 700 + 15,000 + 1,000
+
+
+def test_who_among_a_companys_own_partners_is_about_that_company(three_firms):
+    assert "Alfa" not in three_firms.say("kdo nás financuje?")
+
+
+def test_last_year_is_the_calendars(office):
+    office.now = moment("2025-06-15T10:00")
+    office.send(statements(SHOP, {"wages": 2000}, {"wages": 2200}, {}).encode())
+    assert ", 2024" in office.say("jak jsme dopadli loni?").splitlines()[0]
+    assert "2023 → 2024" in office.say("proč loni klesl zisk?")
+    assert "2022 → 2024" in office.say("proč je zisk nižší než v roce 2022?")
+    office.say("jaké máme tržby?")
+    assert "2023:" in office.say("a předloni?").splitlines()[0]
+    office.say("jaké máme tržby?")
+    assert "2023:" in office.say("a loni?").splitlines()[0]  # 2024 has just been answered
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("co když nafta půjde z 32 na 36 korun", {"event": "material_cost_change", "share": 0.125, "sign": 1}),
+        ("what if we cut our hourly rate from 1,000 to 900", {"event": "price_change", "share": 0.1, "sign": -1}),
+        ("co když mzdy vzrostou z 30 tisíc na 33 tisíc", {"event": "wage_change", "share": 0.1, "amount": None}),
+        ("co když reklama stoupne z 50 na 80 tisíc měsíčně", {"amount": 360, "share": None, "sign": 1}),
+        ("co když investoři přestanou vkládat peníze", {"event": ""}),
+    ],
+)
+def test_from_one_size_to_another_is_a_change(text, expected):
+    (request,) = changes(text)
+    assert {name: getattr(request, name) for name in expected} == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("rows", "said"), [(LANDLORD, "3,52 mil. Kč"), (SHOP, "18 tis. Kč")])
+def test_a_rent_from_one_size_to_another_depends_on_who_pays_it(office, rows, said):
+    office.send(statements(rows, {}, {}).encode())  # a tenth on all rents of 3,200; or 1.5 thousand twelve times
+    assert said in office.say("co když se nájem zvedne z 15 na 16,5 tisíce měsíčně")
+
+
+def test_a_standing_cost_that_rises_costs_the_difference():
+    assert read({"q": "utáhneme nájem, když stoupne z 60 na 72 tisíc měsíčně?"}).slots["amount"] == 12
+
+
+@pytest.mark.parametrize(
+    "terms",
+    ["z toho 15 na úvěr", "z toho 15 milionů od banky", "5 milionů ze svého", "75 % na úvěr", "s akontací 25 %"],
+)
+def test_only_the_borrowed_part_of_a_price_is_a_loan(office, terms):
+    office.send(statements(HOLDING | {"cash": 9000, "dividends": 9000}, {}, {}).encode())
+    answer = office.say(f"můžeme koupit halu za 20 milionů, {terms}?")
+    assert "15 mil. Kč nového dluhu" in answer and "akontace 5 mil. Kč" in answer
+
+
+def test_lending_is_not_borrowing(office):
+    office.send(statements(HOLDING, {}, {}).encode())  # 900 in the bank
+    assert office.say("můžeme půjčit dcerce 3 miliony?").startswith("Ne, ty peníze by firmě chyběly")
+    assert office.say("can we lend 500k to our subsidiary?").startswith("Ano, 500 tis. Kč firma půjčit může")
+    assert "nového dluhu" in office.say("můžeme si půjčit 3 miliony?")
+
+
+def test_regular_deliveries_are_judged_on_the_term_that_the_answer_names(office):
+    office.send(statements(BUILDER, {}, {}).encode())
+    assert "do 30 dnů" in office.say("odebírají za 300 tisíc měsíčně, jaký limit jim dát?").splitlines()[0]
+
+
+def test_an_unclear_follow_up_varies_the_decision_before_it():
+    intent = read({"after": ["máme na střechu za 900 tisíc?"], "q": "A na úvěr na deset let?"})
+    assert intent.kind == "afford_purchase" and intent.slots == {"amount": 900, "paying": "loan", "years": 10}

@@ -19,6 +19,7 @@ from engine.indicators.sectors import sector_code
 from rules.reasoner import example_table
 from tests.support.firms import BUILDER, HOLDING, LANDLORD, PUB, SERVICES, SHELL, SHOP, statements, view_of
 from tests.support.reading import books_of
+from tests.support.samples import BATA
 
 MORTGAGED = {"long_loan": 16000}
 GROWING_SHOP = (
@@ -272,3 +273,8 @@ def test_a_trifle_of_spare_cash_is_no_advice(reasoner):
     assert "idle_cash" in judged(little).fired
     assert "ladem" not in first_screen(little) and "rezervy" not in first_screen(little)
     assert "Po ponechání rezervy" in first_screen(much)
+
+
+def test_a_score_at_the_edge_does_not_outweigh_ample_equity_and_cash_flow(reasoner):
+    view = view_of(reasoner, BATA.read_bytes())
+    assert view.table.value("risk_score", view.latest) > 27.5 and judged(view).verdict == "healthy"

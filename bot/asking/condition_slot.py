@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from bot.asking.guesses import guesses
 from bot.asking.kind import AboutCompany, Heard, Slot
-from bot.asking.understand import SURE, understand
+from bot.asking.registry import kinds
+from bot.asking.understand import SURE, read_as, understand
 from bot.intent import Intent
-from bot.language.figures import figure_apart_from
+from bot.language.figures import figure_apart_from, listed_figures
 from bot.language.parsing import Parsed, parse
 from bot.language.stated import RESULTS, numbers_for, with_value
 from bot.language.subjects import direction
@@ -15,11 +16,36 @@ from bot.turn import Turn
 from engine.text import fold
 
 _WHO = "EVERYONE/FIRMS/kdo/komu/koho/kteri/kterym/kteri/who/whose/klient*/client*/z odberatel*/ze zakazn*/z dodavatel*"
+# Words that ask about the chat's companies, unless they are about one company's own partners or people.
+_ONE_COMPANYS = "nam/mi/nas/nasi*/jim/jich/tam/firmu/firme/podnik/us/me/our/the company/the business/jednatel*/vlastni"
+_AMONG = tuple(
+    f"{words} + !{_ONE_COMPANYS}"
+    for words in (
+        "kdo/koho/komu/who/whom/whose",
+        "nekdo/nekoho/nekomu/anyone/anybody + !kdyz/kdyby*/if",
+        "kter*/nekter*/zadn*/which/any/each + z nich/of them/of these/FIRMS/klient*/client*",
+        "vsech*/vsichni/kazd*/all/every + FIRMS/klient*/client*/dohromady/of them",
+        "u vsech/za vsechny/for everyone",
+    )
+)
 _RISKY = "nejhur/nejhors*/nejrizik*/rizik*/ohrozen*/worst/riskiest/risky/at risk/FAILURE/snizit limit/problem*/pozor*"
+_ONE_LINE_MENUS = ("money", "duties")  # the first line of their answers decides
 _ORDERS = {
     "lowest": "dochaz*/nejniz*/nejmens*/nejmin/nejmene/vzestupn*/lowest/smallest/least",
     "worst": "nejhor*/nejhur/nejslab*/worst",
 }
+
+
+def across_companies(intent: Intent, text: str, latest_year: int) -> Intent:
+    """The reading of a message in a chat of several companies: "who" must not be answered for the active one alone."""
+    kind = kinds()[intent.kind]
+    is_for_one = isinstance(kind.answer, AboutCompany)
+    if not (is_for_one or intent.kind in ("unknown", "unsure")) or not parse(text, latest_year).has(*_AMONG):
+        return intent
+    if is_for_one and kind.topic in ("", "hint") and (kind.menu in _ONE_LINE_MENUS or not kind.years):
+        return Intent("compare_companies", slots={"each": intent.to_json()})
+    read = read_as("compare_companies", text, latest_year)
+    return read if is_for_one else replace(read, slots={**read.slots, "otherwise": intent.to_json()})
 
 
 def _question_for_each(parsed: Parsed) -> Intent | None:
@@ -31,9 +57,11 @@ def _question_for_each(parsed: Parsed) -> Intent | None:
     if (
         best is None
         or best.chance < SURE
-        or best.kind.menu not in ("money", "duties")
+        or best.kind.menu not in _ONE_LINE_MENUS
         or best.kind.topic
-        or parsed.has("_/nej*/most/least/UP/DOWN")
+        or parsed.has("_/nej*/most/least")
+        or parsed.has("UP/DOWN")
+        and figure_apart_from(parsed, _WHO)
     ):
         return None
     question = understand(text, parsed.latest_year)
@@ -44,7 +72,10 @@ def _read_condition(intent: Intent, heard: Heard) -> Intent:
     parsed = heard.parsed
     if question := _question_for_each(parsed):
         return replace(intent, topic=None, slots={"each": question.to_json()})
+    if listed := [mention.key for mention in listed_figures(parsed)]:
+        return replace(intent, topic=listed[0], also=listed[1:], value=None, slots={})
     topic = figure_apart_from(parsed, _WHO) or (intent.topic if heard.before else None)
+    topic = topic or ("total_sales" if parsed.has("rost*/vyrost*/poros*/grew/grow*/grown") else None)
     intent = replace(intent, topic=None if parsed.has(_RISKY) and not parsed.mentions else topic, value=None, slots={})
     intent.slots["words"] = [stem(word) for word in parsed.message.without(parsed.message.covers(_WHO) or set()).words]
     if not intent.topic:
@@ -54,7 +85,9 @@ def _read_condition(intent: Intent, heard: Heard) -> Intent:
     )
     if side and parsed.any_numbers and (stated := with_value(intent, numbers_for(intent, parsed)[0])).value is not None:
         return replace(stated, slots={"side": side})
-    if parsed.has("ZERO") or intent.topic in RESULTS and parsed.has("LOSS/v zisku/ziskov*/profitable + !nej*"):
+    if parsed.has("dohromady/soucet/secti*/together/combined/in total/sum"):
+        return replace(intent, slots={"sum": True})
+    if parsed.has("ZERO/v minusu") or intent.topic in RESULTS and parsed.has("LOSS/v zisku/ziskov*/profitable + !nej*"):
         is_positive = parsed.has("kladn*/positive/v zisku/ziskov*/profitable")
         return replace(intent, value=0.0, slots={"side": "above" if is_positive else "below"})
     order = parsed.first_of(_ORDERS)
@@ -65,7 +98,8 @@ def _read_condition(intent: Intent, heard: Heard) -> Intent:
             parsed.message.without({n for own in parsed.mentions if own.key == intent.topic for n in own.words})
         )
     )
-    return replace(intent, slots={**intent.slots, "way": way, "order": order})
+    by = heard.take("share") if way else None
+    return replace(intent, slots={**intent.slots, "way": way, "order": order, **({"by": by.value} if by else {})})
 
 
 def _settle_finding(turn: Turn, intent: Intent) -> None:

@@ -143,7 +143,8 @@ def _topics(kind: Kind, parsed: Parsed, figures: Chances, earlier: str | None, c
         return [_Topic(blend, is_inherited=True)]
     if kind.name == "value" and (listed := listed_figures(parsed)):
         return [_Topic(listed[0].key)]
-    implied = earlier if kind.topic == "required" or continues or _refers_back(parsed, figures) else None
+    refers_back = _refers_back(parsed, figures) and not (kind.topic == "hint" and parsed.numbers)
+    implied = earlier if kind.topic == "required" or continues or refers_back else None
     weights: dict[str | None, float] = defaultdict(float)
     for key, chance in figures.items():
         weights[implied if key in (NONE, EARLIER) else key] += chance

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from bot.asking.condition_slot import across_companies
 from bot.asking.named import named_companies
 from bot.asking.registry import kinds
 from bot.asking.understand import separate_questions, understand
@@ -47,7 +48,8 @@ def _command(turn: Turn, name: str, argument: str) -> Intent:
 
 def _question(turn: Turn, text: str) -> Intent:
     active = turn.chat.active_company
-    named, rest = named_companies(turn.store.company_names(), text)
+    names = turn.store.company_names()
+    named, rest = named_companies(names, text)
     record = turn.store.company(named[0] if len(named) == 1 else active)
     before = Intent.from_json(turn.chat.context["last"]) if "last" in turn.chat.context else None
     latest_year = int(record.summary["end"][:4]) if record else turn.today.year
@@ -71,4 +73,6 @@ def _question(turn: Turn, text: str) -> Intent:
     if len(named) > 1:
         topic = intent.topic or next((reading.topic for reading in intent.readings), None)
         return Intent("compare_companies", topic, option=":".join(map(str, named)))
+    if not named and len(names) > 1:
+        return across_companies(intent, rest, latest_year)
     return replace(intent, company=named[0] if named else None)

@@ -30,6 +30,12 @@ class Heard:
         """The slot that the bot has just asked for."""
         return self.before.awaits if self.before else ""
 
+    def leave_out(self, number: int) -> None:
+        self._taken.add(number)
+
+    def untaken(self, kind: str) -> list[Number]:
+        return [own for n, own in enumerate(self.parsed.numbers) if own.kind == kind and n not in self._taken]
+
     def take(self, *kinds: str, near: str = "") -> Number | None:
         """A number that no slot has yet: one in a clause that fits the pattern `near`, or else one that is asked about."""
         parsed = self.parsed

@@ -41,6 +41,9 @@ def _settled(view: View, request: EventRequest) -> EventRequest:
     event = request.event
     if event == "rent":
         event = "price_change" if view.table.kind(view.latest) == "landlord" else "services_cost_change"
+        if request.amount and request.share:
+            one_flat = replace(request, amount=None, monthly=False, unclear="")
+            request = one_flat if event == "price_change" else replace(request, share=None)
     elif event == "supplier_prices":
         bought = {own: _base(view, own) or 0 for own in _ROWS[2:5]}
         stocked = bought["goods_cost_change"] + bought["material_cost_change"]

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bot.asking.kind import Heard, Slot
 from bot.intent import Intent
-from bot.language.quantities import like
+from bot.language.quantities import Number, like
 from bot.reply import Reply
 from bot.turn import Turn
 from bot.views.view import View
@@ -34,12 +34,14 @@ def _asking(name: str, text: str, offers: Offers | None, style: str) -> Callable
     return ask
 
 
-def amount(name: str, ask: str = "", offers: Offers | None = None, near: str = "") -> Slot:
-    """In thousands."""
+def amount(name: str, ask: str = "", offers: Offers | None = None, near: str = "", added: bool = False) -> Slot:
+    """In thousands. `added`: of "from 60 to 72" it takes the difference."""
 
     def read(intent: Intent, heard: Heard) -> Intent:
         own = "" if heard.asked == name else near
         number = heard.take("amount", near=own) or heard.take("bare", near=own)
+        if moved := next((other for other in map(like, heard.parsed.numbers) if other.start), None) if number else None:
+            number = Number(moved.value - (moved.start or 0) * added, moved.kind) if moved.kind == "amount" else number
         if number is None:
             return intent
         number = like(number, intent.slots.get(name))

@@ -12,13 +12,14 @@ from bot.intent import Intent
 from bot.language.classifier import figure_classifier
 from bot.language.parsing import Parsed, parse
 from bot.language.subjects import event_classifier
-from bot.language.years import names_a_calendar_year, periods_meant
+from bot.language.years import by_the_calendar, periods_meant, with_the_later_year
 
 # Chosen on the tuning questions. A reading that is less than sure is still taken if it has no real rival.
 SURE, UNRIVALLED, RIVAL = 0.6, 0.4, 0.12
 WORTH_OFFERING = 0.08
 _OVER_TIME = ("chart", "best", "worst", "advice", "forecast")  # one year of the question before does not limit them
-LONGEST_REPLY = 6  # words
+LONGEST_REPLY, LONGEST_VARIATION = 6, 12  # words
+_TREND = "TRENDING + IT"  # the answer about a figure shows its course
 _NEXT_QUESTION = re.compile(
     r"(?<=\?)\s+|,?\s+(?=(?:a|and)\s+(?:taky\s+|také\s+|also\s+)?(?:kolik|jak\w{0,2}|co|pro[cč]|kdy|kde|how|what|why|when)\b)",
     re.IGNORECASE,
@@ -40,10 +41,12 @@ def understand(text: str, latest_year: int, before: Intent | None = None, this_y
             break
         intent = _reading(guess, parsed, before, this_year)
         if guess.chance >= SURE:
-            return intent
+            found = [(intent, guess.chance)]
+            break
         same = [chance for other, chance in found if other == intent]  # the slots may make one reading of two guesses
         found = [pair for pair in found if pair[0] != intent] + [(intent, guess.chance + sum(same))]
-    return _chosen(sorted(found, key=lambda pair: -pair[1]))
+    chosen = _chosen(sorted(found, key=lambda pair: -pair[1]))
+    return (before and chosen.kind in ("unsure", "unknown") and _as_a_variation(parsed, before, chosen)) or chosen
 
 
 def separate_questions(text: str, latest_year: int) -> list[str]:
@@ -92,6 +95,24 @@ def _as_a_reply(parsed: Parsed, before: Intent) -> Intent | None:
     return _filled(kinds()[before.kind], deepcopy(waiting), Heard(parsed, before))
 
 
+def _as_a_variation(parsed: Parsed, before: Intent, unclear: Intent) -> Intent | None:
+    """A message that is unclear by itself, but goes on from a decision and changes one of its terms."""
+    kind, waiting = kinds()[before.kind], replace(before, awaits="")
+    if kind.topic or kind.orders or not parsed.goes_on or len(parsed.message.words) > LONGEST_VARIATION:
+        return None
+    if unclear.readings and unclear.readings[0].kind == kind.name:
+        return unclear.readings[0]
+    if any(kinds()[other.kind].topic != "required" and other.kind != "unknown" for other in unclear.readings):
+        return None  # it may be another decision; a mere figure, as "úvěr" in "a na úvěr?", is no rival
+    varied = _filled(kind, deepcopy(waiting), Heard(parsed, before))
+    return varied if varied.kind == kind.name and varied != waiting and not parsed.has("ASKING/IF") else None
+
+
+def read_as(name: str, text: str, latest_year: int) -> Intent:
+    """The message with its kind already settled."""
+    return _filled(kinds()[name], Intent(name), Heard(parse(text, latest_year)))
+
+
 def _reading(guess: Guess, parsed: Parsed, before: Intent | None, this_year: int | None) -> Intent:
     kind, continued = guess.kind, before if guess.continues else None
     intent = replace(deepcopy(continued), awaits="", also=[]) if continued else Intent(kind.name)
@@ -101,11 +122,14 @@ def _reading(guess: Guess, parsed: Parsed, before: Intent | None, this_year: int
         earlier = before.periods if before and goes_on else []
         earlier = [] if kind.name in _OVER_TIME and len(earlier) == 1 else earlier
         intent.periods = periods_meant(parsed, earlier, compares=kind.name == "compare")
-        if kind.name == "value" and this_year == parsed.latest_year + 1 and names_a_calendar_year(parsed):
-            intent.periods = [year + 1 for year in intent.periods]
+        if kind.name != "compare" and this_year == parsed.latest_year + 1:
+            shown = before.periods or [parsed.latest_year] if before and (goes_on or parsed.goes_on) else []
+            intent.periods = by_the_calendar(parsed, intent.periods, shown)
+        if kind.name == "why":
+            intent.periods = with_the_later_year(parsed, intent.periods)
     intent = _filled(kind, intent, Heard(parsed, continued, before))
     names_nothing = len(parsed.message.words) > 3 and not parsed.mentions and (guess.inherits or not guess.topic)
-    if continued and names_nothing and intent == replace(continued, awaits=""):
+    if continued and names_nothing and not parsed.has(_TREND) and intent == replace(continued, awaits=""):
         return Intent("unknown")  # the same answer again would pass for an answer to the new words
     return intent
 

@@ -71,10 +71,11 @@ def figure_chances(parsed: Parsed) -> Chances:
 def figure_apart_from(parsed: Parsed, pattern: str) -> str | None:
     """The figure that the other words name: in "kteří klienti mají dluhy" the clients are no receivables."""
     rest = parsed.message.without(parsed.message.covers(pattern) or set()).words
-    key, chance = next(
-        iter(figure_chances(parse(" ".join(word for word in rest if word not in "-#"), parsed.latest_year)).items())
-    )
-    return key if key not in (NONE, EARLIER) and chance > 0.4 else None
+    figures = figure_chances(parse(" ".join(word for word in rest if word not in "-#"), parsed.latest_year))
+    key = next(iter(figures))
+    chance = sum(figures.get(own, 0) for own in family_of(key))
+    rival = next(own for other, own in figures.items() if other not in (NONE, EARLIER, *family_of(key)))
+    return key if key not in (NONE, EARLIER) and chance > min(0.4, max(0.2, 4 * rival)) else None
 
 
 def family_of(key: str) -> list[str]:
@@ -100,3 +101,12 @@ def listed_figures(parsed: Parsed) -> list[Mention]:
     )
     is_another = describes and not {*family_of(next(iter(figure_chances(parsed))))} & {mention.key for mention in run}
     return run if len({mention.key for mention in run}) > 1 and not is_another else []
+
+
+def figures_set_against(parsed: Parsed) -> list[Mention]:
+    """The two of "rostou mzdy rychleji než tržby", each on its side of the word that compares them."""
+    joints = parsed.message.covers("nez/than/vs/versus/against/oproti") or set()
+    mentions = sorted(distinct(parsed.mentions), key=lambda mention: min(mention.words))
+    if len(mentions) != 2 or mentions[0].key in family_of(mentions[1].key):
+        return []
+    return mentions if any(max(mentions[0].words) < n < min(mentions[1].words) for n in joints) else []

@@ -35,6 +35,9 @@ _NUMBER = re.compile(
     rf"|(?<![\w.,])(?:(?P<currency>czk|eur|€) ?)?(?P<sign>[-+]|minus )?"
     rf"(?P<digits>\d{{1,3}}(?:[ .,]\d{{3}})+(?:[.,]\d+)?(?!\d)|\d+(?:[.,]\d+)?)(?: ?-?(?P<unit>{_UNIT})|(?![a-z\d]|[.,]\d))"
 )
+_FROM = re.compile(
+    rf"\b(?:ze?|from)(?: [a-z]+ich| the current)? \d[\d .,]*?(?P<unit>{_UNIT})?\.?(?: kc| korun)? (?:na|to) $"
+)
 _NAMES_WITH_DIGITS = re.compile(r"\b(in) ?-?(01|05|95|99)\b|\b([1-3]|i{1,3})\. ?(?=stup)")
 _MONTHS = (
     "led(?:en|n[au])|january", "unor[au]?|february", "brez(?:en|n[au])|march", "dub(?:en|n[au])|april",
@@ -68,6 +71,7 @@ _YEARS_AWAY = re.compile(rf"\b({_COUNT}) (?:roky|let|years) (?:({_EARLIER})|{_LA
 class Number:
     value: float
     kind: str  # amount (in thousands), share, years, months, days, times or bare
+    start: float | None = None  # in "z 60 na 72 tisíc", the first number in the unit of the second
 
 
 def like(number: Number, amount: float | None = None, share: float | None = None) -> Number:
@@ -75,7 +79,7 @@ def like(number: Number, amount: float | None = None, share: float | None = None
     if number.kind != "bare" or not number.value:
         return number
     if abs(number.value) >= SMALLEST_BARE_AMOUNT:
-        return Number(number.value / 1000, "amount")
+        return Number(number.value / 1000, "amount", number.start and number.start / 1000)
     if share:
         return Number(number.value / 100, "share")
     if amount:
@@ -116,8 +120,8 @@ def extract_numbers(text: str) -> tuple[str, list[Number], list[Number]]:
 
     def take(found: re.Match[str]) -> str:
         if found["fraction"]:
-            start = found.start("fraction")
-            share = next(share for words, share in _FRACTIONS.items() if re.compile(words).match(text, start))
+            at = found.start("fraction")
+            share = next(share for words, share in _FRACTIONS.items() if re.compile(words).match(text, at))
             numbers.append(Number(share * int(found["count"] or 1), "share"))
             return f" {found['fraction']} # "
         unit = found["unit"] or found["currency"] and "kc" or ""
@@ -128,7 +132,10 @@ def extract_numbers(text: str) -> tuple[str, list[Number], list[Number]]:
         if re.fullmatch(YEAR, found["digits"]) and (kind in ("bare", "years") or unit == "k") and not is_a_count:
             return found[0]
         value = _digits(found["digits"], scaled=scale > 1 or kind == "share") * scale
-        numbers.append(Number(-value if found["sign"] in ("-", "minus ") else value, kind))
+        start = None
+        if (origin := _FROM.search(text, 0, found.start())) and numbers and numbers[-1].kind in ("bare", kind):
+            start = numbers[-1].value * (1 if origin["unit"] else scale)
+        numbers.append(Number(-value if found["sign"] in ("-", "minus ") else value, kind, start))
         return " # " + (
             f"{unit} " if kind in ("years", "days", "months", "times") else "up " if found["sign"] == "+" else ""
         )

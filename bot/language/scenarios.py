@@ -27,6 +27,8 @@ _LEVEL = re.compile(
     r"|(?<!\bo )# (dnesni|soucasn)"
 )
 _IS_SO = "mame/mam/ma/maji/dela/delaji/delal*/je/jsou/byl*/tvori/cini/have/has/is/are/was/were/makes up/accounts for"
+_NEW_MONEY = ("add_capital", "pay_dividend", "buy_asset", *LOANS)
+_STOPS = "prestan*/prestal*/uz ne*/nebud*/stop*/no longer/halve*"
 _BALANCES = ("sell_stock", "collect_receivables")
 _ALL = "vsech*/vseck*/cely/cele/celou/celeho/vesker*/uplne/all/entire/whole"
 ADDS = "k tomu/navic jeste/a navic/zaroven/soucasne/do toho/jeste k/pritom/a jeste/plus/on top/as well/also/in addition/at the same time"
@@ -40,7 +42,7 @@ _A_WHILE = (
 )
 _PART_OF_A_ROW = (
     "naft*/benzin*/pohonn*/phm/diesel/petrol/fuel/elektrin*/electricity/plyn*/teplo/tepla/energi*/energy/surovin*/potravin*/"
-    "ocel*/drev*/mouk*/maso/masa/steel/timber/marketing*/reklam*/advertis*/subdodav*/subcontract*/mytn*/myto/udrzb*/"
+    "ocel*/drev*/mouk*/maso/masa/steel/timber/marketing*/reklam*/advertis*/subk*/subdodav*/subcontract*/mytn*/myto/udrzb*/"
     "maintenance/pojistk*/poradens*/najem/najmu/najmy/najemne*/cinz*/rent/rents/PERSON + !lidem/lidi/zamestnanc*/people/staff/employees"
 )
 
@@ -125,6 +127,8 @@ def _new(parsed: Parsed, words: Message, text: str) -> EventRequest:
         event = ""
     if event == "hire" and any(number.kind == "share" for number in parsed.numbers):
         event = "wage_change"
+    if event in _NEW_MONEY and parsed.has(_STOPS):  # "investoři přestanou dávat" brings no money in
+        event = ""
     if event == "refinance" and [number.kind for number in parsed.numbers] == ["share"] and words.has("na _/at _/to _"):
         event = "interest_rate_change"
     named = sorted(words.covers(_PART_OF_A_ROW) or ()) if event else _beside_the_verb(words)
@@ -164,6 +168,10 @@ def sized(request: EventRequest, parsed: Parsed, words: Message) -> EventRequest
         return _in_points(request, words, numbers, way)
     if event == "hire":
         return _per_person(request, parsed, numbers)
+    if is_recurring(event) and (
+        moved := next((own for own in map(like, numbers) if own.start and own.kind != "share"), None)
+    ):
+        return _from_one_to_another(request, parsed, moved)
     new = _amount_or_share(request, words, numbers, way)
     is_resized = (new.amount, new.share) != (request.amount, request.share)
     if is_signed(event):  # a weaker crown may raise a cost or a revenue, so its direction says nothing
@@ -176,6 +184,20 @@ def sized(request: EventRequest, parsed: Parsed, words: Message) -> EventRequest
         new.event = "take_short_loan"
     if is_resized and is_recurring(event):
         _settle_period(new, request, parsed)
+    return new
+
+
+def _from_one_to_another(request: EventRequest, parsed: Parsed, moved: Number) -> EventRequest:
+    """A price, a wage or a whole row moves by that share. A bill within a row moves by the difference."""
+    assert moved.start
+    change = moved.value - moved.start
+    new = replace(request, amount=None, share=abs(change / moved.start), sign=1 if change > 0 else -1, to_level=False)
+    new.monthly, new.unclear = False, ""
+    is_a_row = request.event in ("price_change", "wage_change") or request.event == "sales_change" and not request.said
+    if moved.kind == "amount" and moved.start >= 1 and not is_a_row:
+        share, new.share, new.amount = new.share, None, abs(change)
+        _settle_period(new, request, parsed)
+        new.share = share if request.event == "rent" else None  # which of the two holds depends on who pays it
     return new
 
 

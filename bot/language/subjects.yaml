@@ -6,6 +6,7 @@ plain:
   unknown:
     - korun*/eur/euro/eura/eurem/dolar*/kurz*/crown/koruna/dollar/currency/exchange rate + oslab*/posil*/zpevn*/weaken*/strengthen*/kurz*/exchange rate
     - inflac*/inflation/dph/vat/cla/clo/tariff*/sazb* dan*/tax rate
+    - DIVIDEND + dcery/dcerky/dcerine/subsidiar* + DOWN/UP/vypad*/prestan*/stop*
     - DIVIDEND + od dcer*/z dcer*/prijat*/prijim*/dostan*/dostav*/from ~ subsidiar*/receive* + DOWN/UP/vypad*
   forgive_owner_loan:
     - odpustim/odpustit/odpustil*/prominu + firme/spolecnosti/ji
@@ -54,14 +55,17 @@ plain:
     - prijde/prijdou/prisl*/chodi*/dorazi*/ubyde/ubude/pribyde/pribude + lidi/hostu/zakazniku/navstevniku + min/mene/vic/vice/ubyde/ubude/pribyde/pribude
     - hoste/hostu/hosty/guests/najemnik*/najemnic*/tenant*/visitors + DOWN/vic/vice/more/leave* + !PRICES/najem/najmy/najemn*ho/rent/rents
     - rust o _/rustu o _/rust _/growth of _/poros*/vyros*/rostli/porostem*/we grow/business grows + !COSTS/STAFF/MATERIAL/STOCK/RECEIVABLES/PRICES/DEBT/LOAN/INTEREST/najem/najmy/ASSETS/MATERIAL
-  rent: [najem/najmu/najmy/najemne/najemneho/najmech/pronajem/pronajmu/cinz*/rent/rents]
+  rent:
+    - najem/najmu/najmy/najemne/najemneho/najmech/pronajem/pronajmu/cinz*/rent/rents
+    - najemnikum + zved*/zvys*/zdraz*/sniz*
+    - kancelar*/provozovn*/prostory/office/premises + zdraz*/podraz*/zlevn*/dearer + PER_MONTH
   goods_cost_change:
     - nakup* zbozi/nakupk*/cen* zbozi/naklad* na ~ zbozi/zbozi zdrazi/zbozi podrazi/zdrazi zbozi/podrazi zbozi/cost of goods/cogs + !prodejn*/selling
   supplier_prices:
     - SUPPLIERS + PRICES/podraz*/draz*/dearer/cheaper/charge* + !MATERIAL
     - nakupn* cen*/purchase price*/buying price*/nakup* levnej*/nakup* draz* + !MATERIAL
   services_cost_change:
-    - marketing*/reklam*/advertis*/ads/subdodav*/subcontract*/outsourc*/mytn*/myto/naklad* na sluzby/za sluzby/sluzby zdrazi/sluzby podrazi/zdrazi sluzby/cost of services/poradens*/udrzb*/maintenance/pojistk*
+    - marketing*/reklam*/advertis*/ads/subk*/subdodav*/subcontract*/outsourc*/mytn*/myto/naklad* na sluzby/za sluzby/sluzby zdrazi/sluzby podrazi/zdrazi sluzby/cost of services/poradens*/udrzb*/maintenance/pojistk*
 
 # Among those that fit, the classifier chooses.
 likely:

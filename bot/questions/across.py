@@ -1,5 +1,11 @@
 """Questions across a chat's companies: comparing a few, and ranking or filtering all by an indicator or a finding."""
 
+from collections.abc import Iterable
+from contextlib import suppress
+from copy import deepcopy
+from dataclasses import replace
+
+from bot.asking.answering import handle
 from bot.asking.condition_slot import CONDITION
 from bot.asking.kind import AboutCompany, Kind
 from bot.asking.registry import kinds
@@ -47,20 +53,25 @@ def _with_finding(turn: Turn, records: list[CompanyRecord], rule: Rule) -> Reply
     return _listed(turn, join([rule.title.plain(turn.t.language)]), lines, len(records), unknown)
 
 
-def _for_each(turn: Turn, records: list[CompanyRecord], question: Intent) -> Reply:
+def _for_each(turn: Turn, records: list[CompanyRecord], question: Intent) -> list[Reply]:
     """The first line of each company's own answer, which is the one that decides; those that say yes come first."""
-    answer, lines, unknown = kinds()[question.kind].answer, [], []
-    assert isinstance(answer, AboutCompany)
+    kind, active, lines, unknown = kinds()[question.kind], turn.chat.active_company, [], []
+    assert isinstance(kind.answer, AboutCompany)
     for record in records:
-        try:
-            reply = answer.answer(turn.view(record), question)
-        except Refusal:
+        own, reply = replace(deepcopy(question), company=record.id), None
+        with suppress(Refusal):
+            if not any(slot.ask(turn, own) for slot in kind.slots):
+                reply = kind.answer.answer(turn.view(record), own)
+        if reply is None or reply.status != "answered":
             unknown.append(record)
             continue
         line = join([bold(f"{turn.name(record)}:"), reply.text.plain().partition("\n")[0]], " ")
         lines.append((reply.decision not in ("yes", "conditional"), record, line))
+    turn.chat.active_company = active
+    if not lines:  # something is missing from the question itself
+        return handle(turn, question)
     ordered = [(record, line) for _, record, line in sorted(lines, key=lambda item: item[0])]
-    return _listed(turn, turn.t(f"button.{question.kind}"), ordered, len(records), unknown)
+    return [_listed(turn, turn.t(f"button.{question.kind}"), ordered, len(records), unknown)]
 
 
 def _measured(view: View, intent: Intent) -> tuple[float, bool, Html] | None:
@@ -74,7 +85,8 @@ def _measured(view: View, intent: Intent) -> tuple[float, bool, Html] | None:
         relative = catalogue()[key].unit == "amount" and before > 0 and now >= 0
         change = view.t.number(now / before - 1, "change") if relative else view.difference(key, now - before)
         text = join([view.t.value(key, before), "→", bold(view.value(key, row)), f"({change})"], " ")
-        return way * (now - before) / (abs(before) or 1), way * (now - before) > 0, text
+        moved = way * (now - before) / (abs(before) or 1)
+        return moved, moved > (intent.slots.get("by", 0) if relative else 0), text
     side, limit = intent.slots.get("side"), intent.value or 0
     order = intent.slots.get("order")
     rising = side == "below" or order == "lowest" or order == "worst" and catalogue()[key].better != "lower"
@@ -93,7 +105,11 @@ def _by_figure(turn: Turn, records: list[CompanyRecord], intent: Intent) -> Repl
         (record, join([f"{n}. {view.name} ({view.period(view.latest)}):", found[2]], " "))
         for n, (found, record, view) in enumerate(ranked, 1)
     ]
-    if side := intent.slots.get("side"):
+    currencies = {view.t.currency for _, _, view in ranked}
+    if intent.slots.get("sum") and catalogue()[key].unit == "amount" and len(currencies) == 1:
+        total = sum(found[0] for found, _, _ in ranked)
+        title = ranked[0][2].t("portfolio.sum", key=key, total=total, count=len(ranked))
+    elif side := intent.slots.get("side"):
         title = t("alert.watch", key=key, side=side, threshold=t.value(key, intent.value or 0))
     else:
         title = t(
@@ -102,17 +118,17 @@ def _by_figure(turn: Turn, records: list[CompanyRecord], intent: Intent) -> Repl
     return _listed(turn, title, lines, len(records), [record for record, _, found in measured if found is None])
 
 
-def _side_by_side(turn: Turn, records: list[CompanyRecord]) -> Reply:
+def _side_by_side(turn: Turn, records: list[CompanyRecord], keys: Iterable[str] = _COMPARED) -> Reply:
     t, views = turn.t, [turn.view(record) for record in records]
     blocks = []
-    for key in _COMPARED:
+    for key in keys:
         ranked = sorted(views, key=lambda view: -(found[0] if (found := _measured(view, Intent("", key))) else -1e18))
         blocks.append(join([bold(t.name(key)), *(f"• {view.name}: {view.value(key, view.latest)}" for view in ranked)]))
     heading = join([bold(t("portfolio.compare")), *(company_line(t, record) for record in records)])
     return Reply(paragraphs(heading, *blocks), [turn.button("companies")])
 
 
-def _across(turn: Turn, intent: Intent) -> Reply:
+def _across(turn: Turn, intent: Intent) -> Reply | list[Reply]:
     records = by_risk(turn.store.companies())
     if not records:
         raise Refusal("no_company")
@@ -121,8 +137,12 @@ def _across(turn: Turn, intent: Intent) -> Reply:
         return _with_finding(turn, records, rule)
     if "each" in intent.slots:
         return _for_each(turn, records, Intent.from_json(intent.slots["each"]))
+    if intent.topic and intent.also and len(records) <= MOST_LISTED:
+        return _side_by_side(turn, records, [intent.topic, *intent.also])
     if intent.topic:
         return _by_figure(turn, records, intent)
+    if "otherwise" in intent.slots:
+        return handle(turn, Intent.from_json(intent.slots["otherwise"]))
     if len(records) < 2:
         raise Refusal("only_one_company")
     if len(records) <= MOST_COMPARED:

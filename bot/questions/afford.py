@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from bot.asking import slots
 from bot.asking.kind import Kind, about_company
-from bot.asking.loan_terms import PAYMENT, RATE, YEARS
+from bot.asking.loan_terms import DOWN_PAYMENT, PAYMENT, RATE, YEARS
 from bot.intent import Intent
 from bot.views.decisions import spending
 
@@ -64,7 +64,7 @@ KINDS = [
         dovolím si kadeřnici za 28 tisíc | nový šofér za 44 tisíc, jde to | can I afford an engineer for 85k
         can we afford a chef on 45k | can I afford a receptionist | can we afford an accountant at 55 thousand
         mám peníze na dalšího pracovníka | máme finance na novou zaměstnankyni | uneseme dva nové prodejce po 50
-        uživíme další tři pracovníky""",
+        uživíme další tři pracovníky | dva prodavači po 30 tisících hrubého, dáme to?""",
         (
             slots.count("people"),
             slots.amount("wage", ask="decision.ask_wage", offers=lambda view: [35, 50, 80]),
@@ -108,12 +108,13 @@ KINDS = [
         můžu si dovolit server za 500 tis | můžeme si dovolit autobus za 5 milionů | můžu si dovolit rypadlo
         máme na nové regály | unese firma nákup budovy | můžeme si dovolit operativní leasing na tři auta
         můžu si dovolit dodávku za 1,3 milionu | utáhnu novou dodávku
-        je reálné pořídit obráběcí centrum za 7 milionů na úvěr | dá se pořídit robot za 4 mil na úvěr""",
+        je reálné pořídit obráběcí centrum za 7 milionů na úvěr | dá se pořídit robot za 4 mil na úvěr
+        myčka stojí 150 tisíc, mám na ni? | nový kotel by stál 600 tisíc, máme na něj?""",
         (
+            DOWN_PAYMENT,
             PAYMENT,
             slots.count("count", near="EQUIPMENT"),
             PRICE,
-            slots.share("down", near="akontac*/zaloh*/vlastni*/down/deposit"),
             RATE,
             YEARS,
             PAYING,
@@ -150,7 +151,7 @@ KINDS = [
         můžu si dovolit dražší pojištění za 8 tisíc měsíčně""",
         (
             RAISED,
-            slots.amount("amount"),
+            slots.amount("amount", added=True),
             slots.share("share"),
             slots.choice("each", {"yes": "kazdemu/vsem/lidem/na hlavu/na osobu/na cloveka/each/everyone/per person"}),
             slots.PERIOD,

@@ -54,10 +54,12 @@ kolik měsíců nákladů mám na účtu | jak dlouho firma vydrží s nulovými
 how long will our cash last | when do we run out of money | what is our runway | how many months of cash do we have
 how long can we survive with no revenue | what is the burn rate | could we last three months without income
 will we run out of cash | how long until the money is gone | how many weeks can we keep going if sales stop
+how long before the cash runs out at this rate | dva měsíce nebudeme fakturovat, vyjdeme s penězi?
+co když budeme muset na dva měsíce zavřít
 how long can they keep burning cash | months of expenses in the bank
 """
 _NO_INCOME = (
-    "bez ~ prijm*/bez ~ trzeb/bez ~ zakaz*/nulov*/zavrit/zavreme/neproda*/neprij*/nevydela*/prestal*/nic"
+    "bez ~ prijm*/bez ~ trzeb/bez ~ zakaz*/nulov*/nefaktur*/nebud* faktur*/zavrit/zavreme/neproda*/neprij*/nevydela*/prestal*/nic"
     "/no income/no revenue*/no sales/without/zero/stop*"
 )
 
@@ -104,7 +106,7 @@ KINDS = [
             "how many weeks + vydrz*/vystac*/vyzij*/prezij*/ustoj*/utahnem*/last/survive/keep going/"
             "hold out + !zasob*/sklad*/stock/inventor*/zakazk* + !kdyby*/co kdyz/what if",
             "na kolik dni/na kolik tydnu/na kolik mesicu/na jak dlouho + CASH + !STOCK/CUSTOMERS/vazan*/IF",
-            "kdy/when/za jak dlouho + dojd*/run out/runs out + CASH",
+            "kdy/when/za jak dlouho/how long + dojd*/run out/runs out + CASH",
             "runway/burn rate/propal*/burning/burn through",
             "jak dlouho/how long + bez prijm*/bez trzeb/bez zakaz*/no income/no revenue/without income/"
             "without revenue/without sales",

@@ -12,7 +12,12 @@ def unknown(turn: Turn, _: Intent) -> Reply:
 
 
 KINDS = [
-    Kind("unknown", unknown),
+    Kind(
+        "unknown",
+        unknown,
+        """porostou příští rok ceny nemovitostí? | kam půjdou sazby | jaký bude kurz eura | will prices go up next year
+        která zakázka nám vydělala nejvíc | který produkt se prodává nejlíp | nekradou mi zaměstnanci?""",
+    ),
     Kind(
         "legal_matter",
         saying("chat.for_a_lawyer", status="declined"),

@@ -1,9 +1,22 @@
 """How much can be borrowed, whether a named loan can, today's instalments, and factoring."""
 
 from bot.asking import slots
-from bot.asking.kind import Kind, about_company
+from bot.asking.kind import Heard, Kind, Slot, about_company
 from bot.asking.loan_terms import PAYMENT, RATE, YEARS
+from bot.intent import Intent
 from bot.views.decisions import borrowing
+
+# Czech borrows with "půjčit si", and lends with "půjčit" and whom to.
+_LENDS = (
+    "pujcit/pujcim/pujcime/pujcil*/zapujcit/lend + GROUP/spolecnikovi/majiteli/kamarad*/znamemu/to a/to our/to my"
+    " + !si/nam/mi/od/us/me/from/BANK"
+)
+_AMOUNT = slots.amount("amount")
+
+
+def _unless_lent(intent: Intent, heard: Heard) -> Intent:
+    return _AMOUNT.read(Intent("lend"), heard) if heard.parsed.has(_LENDS) else intent
+
 
 PRODUCT = slots.choice(
     "product",
@@ -38,10 +51,9 @@ KINDS = [
         poskytne nám banka garanci 4 miliony | banka nabízí 3 miliony na 6 let, máme to vzít
         máme nabídku úvěru 8 milionů, uneseme ho | can we borrow 3 million more
         could the company borrow half a million""",
-        (PAYMENT, slots.amount("amount"), YEARS, RATE, PRODUCT),
+        (Slot("lent", _unless_lent), PAYMENT, _AMOUNT, YEARS, RATE, PRODUCT),
         buttons=("instalments", "advice"),
         menu="money",
-        needs="!pujcim dcer*/pujcime dcer*/pujcim sester*/pujcime sester*/i lend/we lend",
         cues=(
             "LOAN + _ + dovolit/dovolim*/utah*/unes*/udych*/afford/carry + !BUY/EQUIPMENT/na uver/leasing*/lease/vrat*/THEM"
             " + !co kdyz/co kdyby*/what if",
@@ -49,6 +61,17 @@ KINDS = [
             " + !co kdyz/co kdyby*/what if",
         ),
         replaces=("value borrowing_capacity",),
+    ),
+    Kind(
+        "lend",
+        about_company(borrowing.lending),
+        """můžeme půjčit dceřiné firmě 2 miliony | kolik můžu půjčit sesterské společnosti
+        půjčíme matce milion, nebude nám chybět? | může firma půjčit společníkovi 500 tisíc
+        can we lend 2m to our subsidiary | how much could we lend to the parent""",
+        (_AMOUNT,),
+        buttons=("spare_cash",),
+        cues=(_LENDS,),
+        needs=_LENDS,
     ),
     Kind(
         "instalments",
@@ -68,10 +91,12 @@ KINDS = [
         can we afford our current loans | how much do we repay each year | vyděláváme dost na to, abychom spláceli
         stačí výdělek na splácení dluhů bance | generuje firma dost peněz na splátky úvěrů
         kolik ročně posíláme bance | kolik dělají roční splátky | kolik splácíme za rok | unesou splácení
-        zvládne firma splatit, co letos musí | dokážeme letos splatit úvěry | splatíme, co máme tento rok splatit""",
+        zvládne firma splatit, co letos musí | dokážeme letos splatit úvěry | splatíme, co máme tento rok splatit
+        pokryjí příjmy splátky i úroky | je náš dluh ještě únosný | máme hypotéku, není ten dluh moc velký""",
         (slots.choice("asks", {"amount": "kolik/how much + !chybi/zbyd*/zbud*/short/left"}),),
         buttons=("worry_loan",),
         menu="money",
+        needs="!mimoradn* splat*/predcasn* splat*/extra repayment",
         cues=(
             "splatk*/splac*/instalment*/repayments"
             " + zvlad*/utah*/unes*/udych*/ustoj*/stac*/mit na/mame na/mam na/manage/afford/keep up + !_ + !co kdyz/co kdyby*/what if",

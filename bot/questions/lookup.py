@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.asking.kind import Heard, Kind, Slot, about_company
 from bot.asking.month_slot import MONTHS
 from bot.intent import Intent
-from bot.language.figures import listed_figures
+from bot.language.figures import family_of, figures_set_against, listed_figures
 from bot.language.names import distinct
 from bot.reply import Reply
 from bot.texts import join, paragraphs
@@ -18,7 +18,9 @@ def _with_the_others(intent: Intent, heard: Heard) -> Intent:
     if intent.kind == "value" and intent.periods == [parsed.latest_year + 1] and parsed.has("bude/budou/will"):
         return replace(intent, kind="forecast")
     is_a_pair = intent.kind == "definition" and parsed.has("rozdil*/lisi/difference/differ*/vs/versus")
-    listed = [mention.key for mention in (distinct(parsed.mentions) if is_a_pair else listed_figures(parsed))]
+    named = distinct(parsed.mentions) if is_a_pair else listed_figures(parsed)
+    is_one_of_two = any(intent.topic in family_of(own.key) for own in figures_set_against(parsed))
+    listed = [mention.key for mention in named or (figures_set_against(parsed) if is_one_of_two else [])]
     return replace(intent, topic=listed[0], also=listed[1:4]) if len(listed) > 1 else intent
 
 

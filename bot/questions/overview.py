@@ -18,7 +18,8 @@ KINDS = [
     Kind(
         "summary",
         about_company(diagnosis.summary),
-        "máme průšvih? | je to se mnou špatný? | jsme v pohodě, nebo v maléru | jak si vedu | jak na tom jsou",
+        """máme průšvih? | je to se mnou špatný? | jsme v pohodě, nebo v maléru | jak si vedu | jak na tom jsou
+        jak jsme dopadli | jak jsme loni dopadli? | jak firma dopadla v roce 2023 | how did we do last year""",
         years=True,
         commands=("diagnosis",),
     ),

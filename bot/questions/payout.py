@@ -96,6 +96,7 @@ KINDS = [
         can I take back 300k of the money I lent it | when will I get my money back
         can we repay the shareholder loan | how much of the owner's loan can be returned""",
         (slots.amount("amount"), slots.choice("when", {"yes": "kdy/jak dlouho/nekdy/when/how long"})),
+        needs="!hypotek*/mortgage",
         cues=(
             "vratit/splatit/zpatky/zpet/repay/back + zapujck*/pujck*/pujcil*/loan/lent"
             " + si/mi/moji/svoji/sve/OWNERS/my + CAN/kdy/when + !BANK + !co kdyz/co kdyby*/what if",
@@ -126,7 +127,6 @@ KINDS = [
             "CASH + co s penez*/co s voln*/co s hotov*/co ~ delat s/co s nim*/kam s/kam dat/kam uloz*/zhodnotit/nalozit/to do with"
             " + !nemam*/chybi/dochaz*/malo/nejsou/DOWN",
             "kolik/jak velk*/jakou/how big/how much + rezerv*/polstar*/reserve/buffer + drzet/nechat/potreb*/keep/need",
-            "pujcim/pujcime/i lend/we lend + _ + dcer*/sester*/matce/matersk*/subsidiar*/parent + !si/od/from",
             "CASH + opravdu/skutecne/doopravdy/really + mych/moje/nase/nasich/ours/mine",
         ),
     ),

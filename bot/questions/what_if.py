@@ -28,6 +28,8 @@ def _what_if(view: View, intent: Intent) -> Reply:
 def _only_if_supposed(intent: Intent, heard: Heard) -> Intent:
     """A message such as "tři miliony z toho jsou kontokorent" says how things are, and supposes nothing."""
     parsed = heard.parsed
+    if not heard.before and not parsed.any_numbers and not parsed.has("IF/UP/DOWN"):
+        return Intent("unsure", readings=[intent])
     is_a_statement = parsed.has("je/jsou/mame/mam/delame/tvori/is/are + !IF/UP/DOWN") and not parsed.is_question
     return Intent("unsure", readings=[intent]) if is_a_statement and not heard.before else intent
 
@@ -97,7 +99,9 @@ KINDS = [
             "co kdyz/co kdyby*/what if + _ + !CAN/ALERT/pristi*/next year/jak dlouho/how long",
             "kolik/how much + potreb*/sehnat/chybet/need + CASH + kdyz/kdyby*/pokud/na to/if + SALES/UP/udelat + !LOAN/aby*/zakazk*",
             "kolik/how much + stat/stalo/spolk*/sezer*/vyzad*/cost/take + rust o _/zdvojnasob*/ztrojnasob*/doubling/growth of _",
-            "nezaplati/zkrachuje/nezaplatil + _ + CUSTOMERS/investor*/developer* + !co mam/co s tim/po splatnosti/vymah*/jim/dodat",
+            "mimoradn* splatk*/mimoradne splat*/predcasne splat*/extra repayment/prepay + _ + !THEM/dodavatel*/supplier*",
+            "nezaplati/zkrachuje/nezaplatil/do konkurzu/do insolvence + _ + CUSTOMERS/investor*/developer*"
+            " + !co mam/co s tim/po splatnosti/vymah*/jim/dodat",
         ),
     ),
     Kind("scenarios", about_company(scenarios.menu), menu="outlook", commands=("whatif",)),

@@ -32,7 +32,9 @@ KINDS = [
         dostal jsem nabídku 18 milionů, mám firmu prodat | nabízejí 5 milionů za odkup, prodat?
         mám prodat za 40 milionů | jakou hodnotu má tahle firma | how much is the business worth
         what are they worth | what is the value of the company | how much is my share worth | company value
-        what is it worth | kolik by někdo za podnik zaplatil | co by mi kdo dal za firmu | kolik by kupec nabídl""",
+        what is it worth | kolik by někdo za podnik zaplatil | co by mi kdo dal za firmu | kolik by kupec nabídl
+        what would a buyer pay for us | what would the shop fetch in a sale
+        sestra chce z firmy odejít, kolik jí nabídnout za její polovinu""",
         (
             slots.amount("amount"),
             slots.share("share"),
@@ -50,6 +52,8 @@ KINDS = [
             " + !pridan*/ucetni*/dcerin*/skore/ukazatel*/ASSETS/akci*/STOCK/FIXED/pokracovat/rozdil*",
             "za kolik/kolik/how much + prodat/prodal*/prodeji/sell + firmu/firmy/podnik/spolecnost/company/business",
             "nabiz*/nabid*/dava*/chce/chteji/offer* + _ + za firmu/za ~ firmu/za podnik/za podil/for the company",
+            "vyplatit/odkoupit/buy out + jeho/jeji/svoji/svou/svuj/his/her + polovin*/tretin*/podil/half/stake + !zisk*",
+            "what/kolik + fetch/would ~ pay for/by ~ dal za + sold/sale/buyer/kupec/prodeji + !STOCK/EQUIPMENT/_",
             "investor*/fond + _ za _/_ for _ + !co kdyz/co kdyby*/what if",
         ),
     ),

@@ -7,6 +7,7 @@ take_order: Vzít zakázku? | Take an order?
 payroll: Bude na výplaty? | Can we make payroll?
 wage_or_dividend: Mzda, nebo podíl? | Wage or dividend?
 repay_owner: Vrátit půjčku vlastníkovi? | Repay the owner's loan?
+lend: Půjčit jinému? | Lend to another?
 spare_cash: Co s volnými penězi | What to do with cash
 pay_advance: Poslat jim zálohu? | Pay them an advance?
 security: Jaké zajištění chtít | What security to ask

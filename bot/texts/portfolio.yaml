@@ -8,6 +8,7 @@ merge_ask: Sloučit výkazy firmy {name} do firmy {target}? Nejde to vrátit. | 
 merged: Firmy jsou sloučeny. | The companies are merged.
 compare: Srovnání firem podle posledních výkazů | Companies compared, by their latest statements
 ranked: "{key:name}: pořadí firem | {key:name}: the companies in order"
+sum: "{key:name}: dohromady {total:amount} (počet firem: {count}) | {key:name}: {total:amount} in all (companies: {count})"
 rose: "{key:name}: kde je růst | {key:name}: where it rose"
 fell: "{key:name}: kde je pokles | {key:name}: where it fell"
 rank_by: "Pořadí: {name} | Rank by {name}"

@@ -25,7 +25,8 @@ def first_screen_findings(view: View, row: int) -> list[Finding]:
     hints.sort(key=lambda f: f.rule.swot != "opportunity")
     story = assessment.story
     if story and not story.is_problem and assessment.verdict in ("at_risk", "critical"):
-        story, hints = None, [story, *hints]  # bad news is not kept waiting
+        hints.insert(0, story)  # bad news is not kept waiting
+        story = None
     ranked = [
         *(finding for finding in problems if finding.rule.severity == "critical"),
         *([story] if story else []),

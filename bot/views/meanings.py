@@ -48,7 +48,8 @@ def _defined(view: View, key: str, row: int) -> Html:
 
 
 def definition(view: View, intent: Intent) -> Reply:
-    key, row = intent.topic or "", view.row(intent)
+    row = view.row(intent)
+    key = available(view, intent.topic or "", row)
     kin = [name for name in FAMILY.get(key, ()) if view.band(key) and view.band(name) and name not in intent.also]
     bands = [join([f"• {view.t.name(name)}:", view.band(name)], " ") for name in kin]
     text = paragraphs(*(_defined(view, name, row) for name in (key, *intent.also)), join(bands))

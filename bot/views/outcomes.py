@@ -85,7 +85,8 @@ class Outcome:
             "debt_service_cover": bool(self.change("principal_due")) or cover is not None and 0 < cover < least,
         }
         keys = [key for key in _SHOWN if at_stake.get(key, True) and self._text(key) != self.view.value(key, self.row)]
-        return list(dict.fromkeys(filter(None, (self.topic, *keys))))
+        asked = self.topic if self.topic and self.after(self.topic) is not None else None
+        return list(dict.fromkeys(filter(None, (asked, *keys))))
 
     def figures(self) -> Html:
         names = {key: self.t("scenario.cash") if key == "ready_money" else self.t.name(key) for key in self.shown}

@@ -37,6 +37,7 @@ _COSTS = (
 _STAND_INS = {
     "cash": "liquid_funds", "bank_accounts": "cash", "net_profit": "current_year_result", "trade_receivables": "receivables",
     "wages": "personnel_costs", "short_term_receivables": "receivables", "depreciation": "value_adjustments",
+    "cf_inventories": "inventory_change",
 }  # fmt: skip
 
 
@@ -147,7 +148,9 @@ def _describe(view: View, key: str, row: int, asked: list[int]) -> Html:
     if value is None:
         known = [n for n in view.comparable(row) if view.table.value(key, n) is not None]
         last = known and t("value.headline", key=key, period=view.period(known[-1]), value=view.value(key, known[-1]))
-        return join([view.why_unknown(key, row), last])
+        left = -(view.table.value("flow_owners", row) or 0) if key == "dividends_paid" else 0
+        estimate = left > 0 and t("value.payout_implied", period=view.period(row), amount=left)
+        return join([estimate, view.why_unknown(key, row), last])
     benchmark = nearest(view.company.benchmarks, key, view.periods[row].end.year)
     exact = t.number(value, "exact") if catalogue()[key].unit == "amount" and abs(value) >= 1000 else ""
     quantity = catalogue()[key]

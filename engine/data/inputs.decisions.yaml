@@ -4,6 +4,7 @@ property_value: {name: Tržní cena nemovitostí | Market value of property, uni
 # The question at hand. These are known only while it is being answered.
 asked_loan: {name: Žádaný úvěr | Loan asked for, unit: amount}
 asked_purchase: {name: Cena zamýšleného nákupu | Price of the purchase, unit: amount}
+asked_lending: {name: Zamýšlená půjčka jinému | Loan to another asked about, unit: amount}
 asked_cost: {name: Nový roční náklad | New yearly cost, unit: amount}
 asked_payout: {name: Zamýšlená výplata | Payout asked about, unit: amount}
 asked_repayment: {name: Zamýšlená splátka vlastníkovi | Repayment to the owner, unit: amount}

@@ -1,5 +1,5 @@
 # The verdicts `watch` and `healthy`. Among equals the first wins, so the main stories come first.
-# A mild breach of a band counts only while the risk score, if there is one, is above its low zone.
+# A mild breach of a band counts only while the risk score, if there is one, is not well inside its low zone.
 watch_overdue:
   verdict: watch
   when:
@@ -64,7 +64,7 @@ watch_liquidity:
 
 tight_liquidity:
   stage: diagnosis
-  when: [quick_ratio_low, current_ratio < 0.8 * current_ratio.low, either(risk_score, 100) > risk_score.low]
+  when: [quick_ratio_low, current_ratio < 0.8 * current_ratio.low, either(risk_score, 100) > 0.85 * risk_score.low]
   source: This project's judgement
   fires: [{current_ratio: 1.1, quick_ratio: 0.6}]
   quiet: [{current_ratio: 1.1, quick_ratio: 1.05}]
@@ -82,7 +82,7 @@ unsupported_high_debt:
   stage: diagnosis
   when:
     - high_debt
-    - any: [either(risk_score, 100) > risk_score.low, debt_ratio > 0.8]
+    - any: [either(risk_score, 100) > 0.85 * risk_score.low, debt_ratio > 0.8]
   unless: [strong_cash_generation, debts_covered_by_cash]
   source: This project's judgement
   fires: [{debt_ratio: 0.7}]
@@ -92,7 +92,7 @@ watch_earnings_for_debt:
   verdict: watch
   when:
     - any: [interest_cover_low, weak_cash_generation, debt_beyond_cash_flow]
-    - any: [either(risk_score, 100) > risk_score.low, interest_cover < 1.5, debt_beyond_cash_flow]
+    - any: [either(risk_score, 100) > 0.85 * risk_score.low, interest_cover < 1.5, debt_beyond_cash_flow]
   title: Vyžaduje pozornost – na své dluhy vydělává málo | Needs watching – it earns little for its debts
   source: This project's judgement
   fires: [{ebit: 20, interest_expense: 10}]
@@ -116,7 +116,9 @@ watch_bad_debts:
 
 watch_by_score:
   verdict: watch
-  when: [risk_score > risk_score.low]
+  when:
+    - risk_score > risk_score.low
+    - any: [either(beaver_ratio, 0) < 0.3, risk_score > 1.2 * risk_score.low]
   unless: [kind_landlord, seasonal_loss]
   title: Vyžaduje pozornost – na horší rok má malé rezervy | Needs watching – it has small reserves for a worse year
   text:

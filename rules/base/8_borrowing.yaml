@@ -196,3 +196,37 @@ factoring_affordable:
   source: This project's judgement
   fires: [{customer_receivables: 200}]
   quiet: [{customer_receivables: 0}]
+
+lending_within_spare_cash:
+  answers: lending
+  decision: yes
+  when: [asked_lending <= spare_cash]
+  title: Ano, {asked_lending} firma půjčit může. Volných má {spare_cash}. | Yes, the company can lend {asked_lending}. It has {spare_cash} to spare.
+  text:
+    - Na účtech je {ready_money} a jako rezerva má zůstat {cash_reserve}. Zda dlužník půjčku vrátí, poznám jen z jeho výkazů. | Cash is {ready_money}, and {cash_reserve} should stay as a reserve. Only the borrower's statements can show whether it will repay.
+  advice:
+    - say: Sepište smlouvu se splatností a obvyklým úrokem. | Put the term and a usual rate of interest in a contract.
+  source: This project's judgement
+  fires: [{asked_lending: 5, spare_cash: 9}]
+  quiet: [{asked_lending: 15, spare_cash: 9}]
+
+lending_beyond_spare_cash:
+  answers: lending
+  decision: no
+  when:
+    - any: [asked_lending > spare_cash, spare_cash <= 0]
+  title: Ne, ty peníze by firmě chyběly. Volných má {max(spare_cash, 0):amount}. | No, the company would miss that money. It has {max(spare_cash, 0):amount} to spare.
+  text:
+    - Na účtech je {ready_money} a jako rezerva má zůstat {cash_reserve}. | Cash is {ready_money}, and {cash_reserve} should stay as a reserve.
+  source: This project's judgement
+  fires: [{asked_lending: 15, spare_cash: 9}, {spare_cash: -1}]
+  quiet: [{asked_lending: 5, spare_cash: 9}]
+
+lending_most:
+  answers: lending
+  when: [spare_cash > 0]
+  title: Půjčit lze nejvýš {spare_cash}. | The company can lend up to {spare_cash}.
+  text: lending_within_spare_cash
+  source: This project's judgement
+  fires: [{spare_cash: 9}]
+  quiet: [{spare_cash: -1}]

@@ -76,6 +76,13 @@ def _principal(case: Case, down: float) -> float | None:
     return amount
 
 
+def lending(view: View, intent: Intent) -> Reply:
+    case = Case(view, intent, asked_lending=intent.slots.get("amount"))
+    if not (decision := case.decide("lending")):
+        return case.cannot_tell("spare_cash")
+    return case.reply(decision)
+
+
 def instalments(view: View, intent: Intent) -> Reply:
     case = Case(view, intent)
     if not (decision := case.decide("instalments")):

@@ -10,6 +10,7 @@ from bot.views.view import View
 from rules.model import VERDICTS
 
 FRESH_LOOKUP = timedelta(days=2)
+USUAL_TERM = 30  # days, for regular deliveries whose term is not given
 REGISTER_ENTRIES = ("insolvency_running", "dissolved", "in_liquidation", "insolvency_petition")
 
 
@@ -51,8 +52,8 @@ def _how_limited(case: Case, cap: str) -> Html:
 
 
 def credit(view: View, intent: Intent) -> Reply:
-    case = _case(view, intent, "credit_limit", intent.slots.get("days"))
     amount, months = intent.slots.get("amount"), {"month": 1, "year": 12}.get(intent.slots.get("period", ""))
+    case = _case(view, intent, "credit_limit", intent.slots.get("days") or (USUAL_TERM if amount and months else None))
     reading = ""
     if amount and months:  # they owe as many months of deliveries as the term is long
         case.tell(asked_credit=amount / months * max((case["asked_days"] or 0) / 30, 1))

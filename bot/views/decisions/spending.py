@@ -96,6 +96,7 @@ def purchase(view: View, intent: Intent) -> Reply:
     slots, t = intent.slots, view.t
     price = slots.get("amount", 0) * (slots.get("count", 1) if slots.get("each") else 1)
     paying = slots.get("paying") or ("loan" if price and slots.get("payment") else "cash")
+    paying = "loan" if paying == "cash" and slots.get("down") else paying  # only that part is paid from cash
     if paying in FINANCED:
         down = min(slots.get("down", 0), 0.99)
         reply = loan(view, replace(intent, slots={**slots, "amount": price, "count": 1}), FINANCED[paying], down)

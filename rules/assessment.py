@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from engine.company import Company
 from engine.indicators.trace import Tracer
-from rules.model import DIAGNOSIS, SEVERITIES, VERDICTS, Comparison, Condition, Rule, RuleBase
+from rules.model import SEVERITIES, VERDICTS, Comparison, Condition, Rule, RuleBase
 from rules.reasoner import Reasoner
 from rules.wording import unit_of
 
@@ -97,7 +97,7 @@ def assess(
     """One for each of these periods, or for all."""
     rows = rows or range(company.table.size)
     return [assessment_of(reasoner.base, company.tracer, row, fired, dismissed)
-            for row, fired in zip(rows, reasoner.fired(company.table, rows, DIAGNOSIS), strict=True)]  # fmt: skip
+            for row, fired in zip(rows, reasoner.fired(company.table, rows, reasoner.base.diagnosis), strict=True)]  # fmt: skip
 
 
 def assessment_of(

@@ -27,6 +27,17 @@ class Compiled:
     program: Program
     measures: dict[str, Node]
     tested: dict[str, set[str]]  # by rule, the measures in its own conditions
+    cited: dict[str, list[str]]  # by rule, the rules that it builds on
+
+    def measures_for(self, names: frozenset[str]) -> dict[str, Node]:
+        """Those that settle these rules, directly or through others."""
+        reached: set[str] = set()
+        latest = set(names)
+        while latest := (latest & self.cited.keys()) - reached:
+            reached |= latest
+            latest = {other for name in latest for other in self.cited[name]}
+        needed = {kind for name in reached for kind in self.tested[name]}
+        return {kind: node for kind, node in self.measures.items() if kind in needed}
 
 
 def _shape(node: Node) -> tuple:
@@ -91,4 +102,5 @@ def compile_rules(base: RuleBase) -> Compiled:
                 if amount > most:
                     raise RuleError(rule.file, rule.line, f"durable-rules cannot take more than {most} {what}")
     gates = [f"@{n}" for n in range(1, max(map(level, triggers), default=0) + 1)]
-    return Compiled(Program(rulesets, gates, frozenset(uses)), dict(measures.values()), tested)
+    cited = {name: trigger.depends_on for name, trigger in triggers.items()}
+    return Compiled(Program(rulesets, gates, frozenset(uses)), dict(measures.values()), tested, cited)

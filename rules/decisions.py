@@ -29,7 +29,8 @@ def asking(table: Table, **facts: float | None) -> Table:
 
 def decide(reasoner: Reasoner, table: Table, row: int, question: str, language: str) -> Decision | None:
     """The first rule for the question that fires, and whose title has its figures."""
-    fired, tracer, basis = set(reasoner.fired(table, [row], question)[0]), Tracer(table), Basis()
+    answers = reasoner.base.ids(lambda rule: rule.answers == question)
+    fired, tracer, basis = set(reasoner.fired(table, [row], answers)[0]), Tracer(table), Basis()
     named: set[str] = set()
 
     def filled(sentence: Sentence) -> str:

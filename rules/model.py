@@ -1,7 +1,8 @@
 """What a rule is, once it has been read and checked."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from engine.indicators.catalogue import Band
 from engine.indicators.formula import Node
@@ -18,7 +19,6 @@ WORRIES = (
 DECISIONS = ("yes", "no", "conditional")
 # Fired with the verdict, for rules that build on it.
 VERDICT_STEPS = {"verdict_watch_or_worse": VERDICTS[2:], "verdict_at_risk_or_worse": VERDICTS[3:]}
-DIAGNOSIS, VERDICT = "/diagnosis", "/verdict"  # what the rules may be run for, besides a question
 READERS = ("owner", "customer", "supplier")
 
 
@@ -163,19 +163,17 @@ class RuleBase:
             found |= latest
         return found
 
-    def needed_for(self, purpose: str) -> set[str]:
-        """The ids that settle the DIAGNOSIS, the VERDICT or the question of that name, with all that they cite."""
-        rules, triggers = list(self.rules.values()), self.triggers
-        if purpose == DIAGNOSIS:
-            rules = [rule for rule in rules if not rule.answers]
-        else:
-            rules = [rule for rule in rules if (rule.verdict if purpose == VERDICT else rule.answers == purpose)]
-        found: set[str] = set()
-        latest = {item.id for rule in rules for item in (rule, *rule.parts)}
-        while latest := (latest & triggers.keys()) - found:
-            found |= latest
-            latest = {other for name in latest for other in triggers[name].depends_on}
-        return found
+    def ids(self, test: Callable[[Rule], object]) -> frozenset[str]:
+        """Of the rules that pass the test, with their recommendations and excuses."""
+        return frozenset(item.id for rule in self.rules.values() if test(rule) for item in (rule, *rule.parts))
+
+    @cached_property
+    def diagnosis(self) -> frozenset[str]:
+        return self.ids(lambda rule: not rule.answers)
+
+    @cached_property
+    def verdicts(self) -> frozenset[str]:
+        return self.ids(lambda rule: rule.verdict)
 
     @property
     def testable(self) -> list[Rule]:

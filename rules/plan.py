@@ -7,7 +7,7 @@ from engine.company import Company
 from engine.planning.events import Step
 from rules.assessment import Assessment, Finding, gravity_of, verdict_rule
 from rules.causes import main_cause
-from rules.model import DIAGNOSIS, Rule, RuleBase
+from rules.model import Rule, RuleBase
 from rules.reasoner import Reasoner
 from rules.sizing import Action, sized, state_after, worded
 
@@ -48,6 +48,8 @@ class _Planner:
         self.company, self.reasoner, self.assessment = company, reasoner, assessment
         self.table, self.row = company.table, assessment.row
         self.plan, self.fired = Plan(assessment.verdict_rule), set(assessment.fired)
+        found = {finding.id for finding in assessment.findings if finding.is_weighty}
+        self.followed = reasoner.base.ids(lambda rule: rule.verdict or rule.stage == "plan") | found
 
     def is_open(self, finding: Finding) -> bool:
         """It still fires after the steps so far, or has had only words for an answer."""
@@ -58,7 +60,7 @@ class _Planner:
         """Unless it would leave the company with a worse verdict."""
         if action.step:
             state, at = state_after(self.table, self.row, [*self.plan.steps, action.step])
-            fired = set(self.reasoner.fired(state, [at], DIAGNOSIS)[0])
+            fired = set(self.reasoner.fired(state, [at], self.followed)[0])
             verdict = verdict_rule(self.reasoner.base, fired)
             if gravity_of(verdict) > gravity_of(self.plan.verdict_rule) > 0:
                 return

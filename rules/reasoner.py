@@ -4,7 +4,7 @@ import hashlib
 import os
 import threading
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 import pandas as pd
@@ -29,13 +29,13 @@ class Reasoner:
         self._worker = Worker()
         self._worker.start("rules.session")
         self._lock = threading.Lock()
-        self._scopes: dict[str | None, tuple[set[str], list[str]]] = {}
         try:
             self.base = load_rules(extra_folder)
             self._compiled = compile_rules(self.base)
         except RuleError:
             self.close()
             raise
+        self._measures_for = lru_cache(maxsize=256)(self._compiled.measures_for)
 
     @cached_property
     def fingerprint(self) -> str:
@@ -45,13 +45,12 @@ class Reasoner:
             b"".join(Path(file).read_bytes() for file in files) + " ".join(self.base.rules).encode()
         ).hexdigest()[:16]
 
-    def fired(self, table: Table, rows: Sequence[int], purpose: str | None = None) -> list[list[str]]:
+    def fired(self, table: Table, rows: Sequence[int], among: frozenset[str] | None = None) -> list[list[str]]:
         """For each row, the ids of the rules and recommendations that fired. An unknown measure is no fact at all.
-        With a `purpose`, only what it needs is measured and reported."""
-        wanted, kinds = self._scope(purpose)
-        program = self._compiled.program
-        measured = table.evaluate_all(self._compiled.measures[kind] for kind in kinds)
-        values = measured[:, list(rows)].T
+        With `among`, only those are reported, and only what they need is measured."""
+        measures = self._compiled.measures if among is None else self._measures_for(among)
+        kinds, program = list(measures), self._compiled.program
+        values = table.evaluate_all(measures.values())[:, list(rows)].T
         results: list[list[str]] = []
         for start in range(0, len(rows), BATCH):
             cases = [{kind: value for kind, value in zip(kinds, case, strict=True) if value == value}
@@ -59,16 +58,8 @@ class Reasoner:
             with self._lock:
                 while (found := self._call("conclude", program.id, cases)) is None:
                     self._call("load", program)
-            results += [[name for name in names if name in wanted] for names in found]
+            results += found if among is None else [[name for name in names if name in among] for names in found]
         return results
-
-    def _scope(self, purpose: str | None) -> tuple[set[str], list[str]]:
-        if purpose not in self._scopes:
-            tested = self._compiled.tested
-            wanted = self.base.needed_for(purpose) if purpose else set(tested)
-            kinds = {kind for name in wanted for kind in tested[name]}
-            self._scopes[purpose] = wanted, [kind for kind in self._compiled.measures if kind in kinds]
-        return self._scopes[purpose]
 
     def _call(self, function: str, *args: object) -> list[list[str]] | None:
         return self._worker.call(f"rules.session:{function}", *args, seconds=SECONDS_PER_BATCH)

@@ -10,7 +10,7 @@ from engine.indicators.table import Options, Table
 from engine.planning.what_if import what_if
 from engine.worker import Worker, WorkerFailure
 from rules.assessment import assess, verdict_rule
-from rules.model import RuleError
+from rules.model import WORRIES, RuleError
 from rules.narration import Narrator
 from rules.plan import plan_for
 from rules.reasoner import Reasoner
@@ -51,6 +51,15 @@ def companies():
     return [Company(books_of(path.read_bytes())) for path in (BATA, GALVANOVNA)] + [
         invented_company(seed) for seed in range(40)
     ]
+
+
+def test_rules_run_for_one_purpose_fire_as_they_do_among_all(reasoner, companies):
+    base = reasoner.base
+    purposes = [base.diagnosis, base.verdicts, *(base.ids(lambda rule, q=q: rule.answers == q) for q in WORRIES)]
+    for table in (company.table for company in companies[:8]):
+        whole = plainly_evaluated(base, table)[-1]
+        for among in purposes:
+            assert set(reasoner.fired(table, [table.size - 1], among)[0]) == whole & among
 
 
 def test_every_rules_own_examples(reasoner):

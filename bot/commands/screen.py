@@ -161,7 +161,7 @@ def screen(args: Namespace, _worker: object, _t: Texts) -> None:
         return
     from bot.commands.inputs import loaded_rules
     from rules.assessment import verdict_rule
-    from rules.model import DIAGNOSIS, VERDICTS
+    from rules.model import VERDICTS
 
     with loaded_rules() as reasoner:
         base = reasoner.base
@@ -171,7 +171,7 @@ def screen(args: Namespace, _worker: object, _t: Texts) -> None:
         for kind, rows in pd.Series(latest).groupby([table.kind(row) or "" for row in latest]):
             bands = base.bands_for(table.options.settings["sector"], kind)
             banded = table.with_bands(bands)
-            for row, fired in zip(rows, reasoner.fired(banded, rows.tolist(), DIAGNOSIS), strict=True):
+            for row, fired in zip(rows, reasoner.fired(banded, rows.tolist(), base.diagnosis), strict=True):
                 rule = verdict_rule(base, fired)
                 verdicts[row] = rule.verdict or "" if rule else "insufficient_data"
                 findings[row] = " ".join(

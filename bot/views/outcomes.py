@@ -12,7 +12,7 @@ from engine.planning.events import Step, events
 from engine.planning.goals import goal_seek
 from engine.planning.what_if import Scenario, what_if
 from rules.assessment import gravity_of, verdict_rule
-from rules.model import VERDICT, VERDICTS
+from rules.model import VERDICTS
 
 _SHOWN = (
     "total_sales", "profit_before_tax", "net_profit", "ready_money", "financial_debt", "equity", "debt_service_cover",
@@ -25,9 +25,8 @@ BIG_GROWTH = 0.15  # beyond it, wages and overheads seldom stay
 
 def _verdict_after(view: View, scenario: Scenario) -> str:
     reasoner = view.dossier.reasoner
-    return VERDICTS[
-        gravity_of(verdict_rule(reasoner.base, reasoner.fired(scenario.table, [scenario.first], VERDICT)[0]))
-    ]
+    fired = reasoner.fired(scenario.table, [scenario.first], reasoner.base.verdicts)[0]
+    return VERDICTS[gravity_of(verdict_rule(reasoner.base, fired))]
 
 
 class Outcome:

@@ -26,6 +26,9 @@ from storage import queues
 from storage.chat_store import ChatStore
 from storage.database import scrub, transaction
 
+# What a caption such as "rozvaha 2024" or "díky" is read as. Unless it asks, it only describes the file.
+_SAID_OF_A_FILE = ("unknown", "unsure", "start", "thanks", "value", "data", "structure")
+
 
 class Conversation:
     def __init__(self, db: Database, reasoner: Reasoner, clock: Callable[[], float] = time.time) -> None:
@@ -135,9 +138,7 @@ def _receive(turn: Turn, outcomes: list[Outcome], unattended: bool, caption: str
         with transaction(turn.store.db):
             for intent in interpret(turn, caption.strip()):
                 kind = kinds()[intent.kind]
-                is_a_label = (
-                    intent.kind in ("unknown", "unsure", "start", "thanks", "value", "data", "structure") or kind.orders
-                )
+                is_a_label = intent.kind in _SAID_OF_A_FILE or kind.orders
                 if intent.kind != "summary" and (asks or not (is_a_label or unit)):
                     replies += handle(turn, intent)
     except Refusal as refusal:

@@ -356,3 +356,33 @@ def test_regular_deliveries_are_judged_on_the_term_that_the_answer_names(office)
 def test_an_unclear_follow_up_varies_the_decision_before_it():
     intent = read({"after": ["máme na střechu za 900 tisíc?"], "q": "A na úvěr na deset let?"})
     assert intent.kind == "afford_purchase" and intent.slots == {"amount": 900, "paying": "loan", "years": 10}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Co když je nedokončená výroba nafouknutá o pětinu?",
+        "Co by se stalo, kdyby banka chtěla těch 5 milionů hned zpátky?",
+        "Přepravci nás vyjdou o 70 tisíc měsíčně dráž, co to udělá?",
+        "Co když fakturace klesne o 12 % při stejných platech?",
+    ],
+)
+def test_a_stray_word_does_not_choose_the_lever(text):
+    assert not {request.event for request in changes(text)} & {"take_loan", "price_change", "wage_change"}
+    assert all(request.event != "sales_change" or request.sign < 0 for request in changes(text))
+
+
+def test_a_figure_is_held_against_a_stated_limit_and_given_by_the_month(office):
+    office.send(statements(SHOP, {}, {}).encode())  # equity 2,900 of 4,700; sales 20,000
+    met = office.say("Banka chce vlastní kapitál aspoň 30 % bilance. Splňujeme to?").splitlines()[0]
+    assert "je splněna" in met and "61,7 %" in met
+    assert "splněna není" in office.say("ve smlouvě je zadluženost nejvýš 35 %, neporušujeme to?").splitlines()[0]
+    assert "Podmínka" not in office.say("a běžná likvidita?")
+    assert office.say("kolik nás stojí mzdy měsíčně v průměru?").startswith("V průměru 208 tis. Kč měsíčně")
+
+
+def test_an_amount_is_asked_of_every_company_and_can_be_varied(three_firms):
+    assert "Alfa s.r.o.: Ano, 100 tis. Kč" in three_firms.say("kdo si může půjčit 100 tisíc")
+    assert "Alfa s.r.o.: Ano, 200 tis. Kč" in three_firms.say("a 200?")
+    table = three_firms.say("ukaž tržby a vlastní kapitál u všech")
+    assert "Alfa s.r.o.: 20 mil. Kč" in table and "Gama s.r.o.: 14,7 mil. Kč" in table

@@ -93,9 +93,9 @@ def _usual_sizes(view: View, request: EventRequest) -> Choices:
 def _open_point(view: View, request: EventRequest) -> tuple[Html, Choices] | None:
     t, clear = view.t, replace(request, unclear="")
     if not request.event:
-        rows = [event for event in _ROWS if (_base(view, event) or 0) > 0]
+        rows = [event for event in _ROWS if (_base(view, event) or 0) > 0] or list(_ROWS[:1])
         choices = [(_name(view, event), replace(request, event=event, said="")) for event in rows]
-        if request.amount and not request.sign:
+        if request.amount and not request.monthly and not request.said:
             choices += [(_name(view, event), replace(clear, event=event, sign=1, said="")) for event in _ONE_OFFS]
         return t("question.which_row_is", word=request.said) if request.said else t("question.which_row"), choices
     name, amount = _name(view, request.event), request.amount or 0

@@ -31,7 +31,10 @@ _NEW_MONEY = ("add_capital", "pay_dividend", "buy_asset", *LOANS)
 _STOPS = "prestan*/prestal*/uz ne*/nebud*/stop*/no longer/halve*"
 _BALANCES = ("sell_stock", "collect_receivables")
 _ALL = "vsech*/vseck*/cely/cele/celou/celeho/vesker*/uplne/all/entire/whole"
-ADDS = "k tomu/navic jeste/a navic/zaroven/soucasne/do toho/jeste k/pritom/a jeste/plus/on top/as well/also/in addition/at the same time"
+ADDS = (
+    "k tomu/navic jeste/a navic/zaroven/soucasne/a do toho/do toho jeste/jeste k/pritom/a jeste/"
+    "plus/on top/as well/also/in addition/at the same time"
+)
 _PART_OF_THAT = "polovi*/pulk*/half/z toho/of that/of it"
 _FREES_MONEY = "vyber*/vybr*/vymo*/vymuz*/inkas*/zinkas*/prod*/vyprod*/odprod*/rozprod*/collect*/sell/sold/chase*/PAY"
 _SOONER = "driv*/rychlej*/zrychl*/zkrat*/zkrac*/kratsi/sooner/earlier/faster/quicker/shorten*"

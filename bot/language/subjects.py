@@ -10,6 +10,7 @@ from bot.language.words import stem
 from engine.resources import load_yaml
 
 NO_LEVER = "none"  # the label of a goal that names no event
+CLEAR_LEAD = 0.2  # in the margins of the classifier
 _SOMEONES_PRICE = "cena/ceny/cen/price/prices"
 _THEY_PRICE = (
     "zdrazi/zdrazuj*/zdrazil/zdrazila/zdrazily/zdrazilo/podraz*/zlevni/zlevnuj*/zlevnila/zlevnily/"
@@ -20,6 +21,7 @@ _OUR_PRICE = (
     "zvedneme/snizim*/zvysim*/nase ceny/svoje ceny/sve ceny/prodejn*/cenik*/"
     "our price*/my price*/selling price*/we raise/we cut/i raise/i cut"
 )
+_UNCHANGED = "pri stejn*/za stejn*/se stejn*/with the same/at the same"  # what follows is what does not change
 _NARROWS = ("na", "za", "v", "ve", "z", "ze", "u", "of", "for", "in", "on", "from")
 
 
@@ -56,6 +58,7 @@ def strange_words(message: Message) -> list[int]:
 
 def subject_of(message: Message, text: str) -> str:
     """An event, `rent` or `supplier_prices`; or nothing, where the bot must ask. `text` is what the classifier reads."""
+    message = message.without({place + 1 for place in message.covers(_UNCHANGED) or ()})
     if plain := message.first_of(_patterns()["plain"]):
         return "" if plain == "unknown" else plain
     margins = event_classifier().margins(text)
@@ -68,7 +71,15 @@ def subject_of(message: Message, text: str) -> str:
             return ""
     if message.has("PER_MONTH"):  # what is paid every month is a cost, whatever it is for
         fitting = [event for event in fitting if event not in ("buy_asset", "add_capital", "take_loan")]
-    return next(iter(fitting), "")
+    return fitting[0] if fitting and _leads(fitting, margins) else ""
+
+
+def _leads(fitting: list[str], margins: dict[str, float]) -> bool:
+    """One stray word can make an event fit. So it must clearly beat the others that fit, and a weak one all events."""
+    best, *rivals = fitting
+    if margins[best] < CLEAR_LEAD:
+        return all(margin <= margins[best] for event, margin in margins.items() if event != NO_LEVER)
+    return all(margins[best] - margins[rival] >= CLEAR_LEAD for rival in rivals)
 
 
 def lever_of(message: Message, text: str) -> str:

@@ -43,7 +43,7 @@ plain:
     - hypotek*/uver/uvery/mortgage/loans + zdraz*/podraz*/zlevn*/dearer/cheaper
   lease: [leasing*/lizing*/leasu/operak*/lease/leased/leasem + !PRICES]
   sell_asset:
-    - prodam/prodame/prodal*/prodat/prodaj*/proda/odprod*/zbav*/prodej/prodejem/sell/sold/selling + EQUIPMENT/majet*/asset* + !STOCK/o _/by _/vic/min/more/fewer
+    - prodam/prodame/prodal*/prodat/prodaj*/proda/odprod*/zbav*/prodej/prodejem/sell/sold/selling + EQUIPMENT/majet*/asset*/one flat/a flat/apartment* + !STOCK/o _/by _/vic/min/more/fewer
   buy_asset_on_loan:
     - BUY + na uver/na splatky/na dluh/na hypotek*/z uveru/on credit/with a loan/on a loan/on finance
   hire:
@@ -66,6 +66,8 @@ plain:
     - nakupn* cen*/purchase price*/buying price*/nakup* levnej*/nakup* draz* + !MATERIAL
   services_cost_change:
     - marketing*/reklam*/advertis*/ads/subk*/subdodav*/subcontract*/outsourc*/mytn*/myto/naklad* na sluzby/za sluzby/sluzby zdrazi/sluzby podrazi/zdrazi sluzby/cost of services/poradens*/udrzb*/maintenance/pojistk*
+  material_cost_change:
+    - naft*/benzin*/pohonn*/phm/diesel/petrol/potravin*/ocel*/drev*/mouk*/maso/masa/ingredien*/steel/timber/teplo/tepla + !BUY/STOCK/SALES/LOAN/nase ceny/zdrazim*
 
 # Among those that fit, the classifier chooses.
 likely:

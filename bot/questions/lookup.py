@@ -2,15 +2,22 @@
 
 from dataclasses import replace
 
+from bot.asking import slots
 from bot.asking.kind import Heard, Kind, Slot, about_company
 from bot.asking.month_slot import MONTHS
 from bot.intent import Intent
 from bot.language.figures import family_of, figures_set_against, listed_figures
 from bot.language.names import distinct
+from bot.language.stated import numbers_for, with_value
 from bot.reply import Reply
 from bot.texts import join, paragraphs
 from bot.turn import Turn
 from bot.views import formulas, meanings, values
+
+_LIMITS = {
+    "at_least": "aspon _/alespon _/minimalne _/nejmene _/min _/at least _/minimum ~ _",
+    "at_most": "nejvys* _/maximalne _/max _/nanejvys _/at most _/no more than _/maximum ~ _",
+}
 
 
 def _with_the_others(intent: Intent, heard: Heard) -> Intent:
@@ -22,6 +29,14 @@ def _with_the_others(intent: Intent, heard: Heard) -> Intent:
     is_one_of_two = any(intent.topic in family_of(own.key) for own in figures_set_against(parsed))
     listed = [mention.key for mention in named or (figures_set_against(parsed) if is_one_of_two else [])]
     return replace(intent, topic=listed[0], also=listed[1:4]) if len(listed) > 1 else intent
+
+
+def _against_a_limit(intent: Intent, heard: Heard) -> Intent:
+    """As a bank's covenant: "kapitál aspoň 30 %, splňujeme to?"."""
+    parsed, kept = heard.parsed, {name: own for name, own in intent.slots.items() if name not in _LIMITS}
+    side = parsed.first_of(_LIMITS) if parsed.numbers and intent.kind == "value" and intent.topic else ""
+    limit = with_value(intent, numbers_for(intent, parsed)[0]).value if side else None
+    return replace(intent, slots=kept if limit is None else {**kept, side: limit})
 
 
 def _definition(turn: Turn, intent: Intent) -> Reply | list[Reply]:
@@ -36,10 +51,15 @@ KINDS = [
     Kind(
         "value",
         about_company(values.value),
-        "ROE, ROA a ROCE po letech | jak rychle v průměru rostly tržby | tržby a náklady za tři roky",
-        (_OTHERS, MONTHS),
+        """ROE, ROA a ROCE po letech | jak rychle v průměru rostly tržby | tržby a náklady za tři roky
+        máme mít běžnou likviditu minimálně 1,5, dodržujeme to? | smlouva povoluje zadluženost nejvýš 70 %, neporušujeme ji?
+        the bank wants an equity ratio of at least 25%, do we comply?""",
+        (_OTHERS, Slot("limit", _against_a_limit), slots.choice("per", {"month": "PER_MONTH/jeden mesic"}), MONTHS),
         topic="required",
         years=True,
+        cues=(
+            f"{'/'.join(_LIMITS.values())} + splnuj*/plnime/porusuj*/neporusuj*/dodrzuj*/comply/meet/breach* + !ALERT",
+        ),
     ),
     Kind(
         "appraisal",

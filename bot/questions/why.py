@@ -42,5 +42,12 @@ KINDS = [
         years=True,
         cues=(_THE_VERDICT,),
     ),
-    Kind("advice", about_company(scenarios.advice), topic="optional", years=True, menu="money"),
+    Kind(
+        "advice",
+        about_company(scenarios.advice),
+        topic="optional",
+        years=True,
+        menu="money",
+        cues=("co ~ muselo zmenit/co ~ musi zmenit/what ~ have to change/what ~ need to change + !_",),
+    ),
 ]

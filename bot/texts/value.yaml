@@ -52,3 +52,8 @@ of_sales_after: "To je {share:percent} tržeb, předtím {before:percent}. | Tha
 average_growth: "Průměrně {change:change} ročně od roku {year}. | On average {change:change} a year since {year}."
 conventions: Vychází-li vám jinak, bývá to definicí. Učebnice berou EBIT, nebo čistý zisk, konečné, nebo průměrné stavy, 360, nebo 365 dní. Já beru konečné stavy a další volby jsou v /settings. | If you get another value, it is usually the definition. Textbooks take EBIT or net profit, closing or average balances, 360 or 365 days. I take closing balances, and the other choices are in /settings.
 payout_implied: Za {period} ubylo z vlastního kapitálu mimo výsledek {amount:amount}; nejspíš šlo o výplatu vlastníkům. | In {period}, {amount:amount} left equity apart from the result; most likely it was paid to the owners.
+a_month: V průměru {amount:amount} měsíčně. | On average, {amount:amount} a month.
+at_least_met: Podmínka „alespoň {limit}“ je splněna, vychází {value}. | The condition “at least {limit}” is met, at {value}.
+at_least_missed: Podmínka „alespoň {limit}“ splněna není, vychází {value}. | The condition “at least {limit}” is not met, at {value}.
+at_most_met: Podmínka „nejvýš {limit}“ je splněna, vychází {value}. | The condition “at most {limit}” is met, at {value}.
+at_most_missed: Podmínka „nejvýš {limit}“ splněna není, vychází {value}. | The condition “at most {limit}” is not met, at {value}.

@@ -1,10 +1,13 @@
 """One value with its meaning, band and trend; lists of indicators; definitions and outlooks."""
 
+from typing import Any
+
 from bot.intent import Intent, names_a_month
 from bot.reply import Reply
 from bot.texts import Html, Texts, bold, italic, join, paragraphs
 from bot.views.diagnosis import findings_about, title_of
 from bot.views.view import SEVERITY_LIGHTS, View
+from engine.accounts.months import is_flow
 from engine.indicators.benchmarks import nearest
 from engine.indicators.catalogue import catalogue, fact_keys, indicator_keys, row_meanings
 from engine.indicators.trace import Basis
@@ -37,7 +40,7 @@ _COSTS = (
 _STAND_INS = {
     "cash": "liquid_funds", "bank_accounts": "cash", "net_profit": "current_year_result", "trade_receivables": "receivables",
     "wages": "personnel_costs", "short_term_receivables": "receivables", "depreciation": "value_adjustments",
-    "cf_inventories": "inventory_change",
+    "cf_inventories": "inventory_change", "retained_profit": "retained_earnings",
 }  # fmt: skip
 
 
@@ -181,6 +184,20 @@ def _describe(view: View, key: str, row: int, asked: list[int]) -> Html:
     )
 
 
+def _as_asked(view: View, key: str, row: int, slots: dict[str, Any]) -> Html:
+    """The first line, where the question names a limit or asks for a month's share of the period."""
+    t, now, months = view.t, view.table.value(key, row), view.periods[row].months
+    if now is None:
+        return Html("")
+    for side, sign in (("at_least", 1), ("at_most", -1)):
+        if side in slots:
+            outcome = "met" if sign * (now - slots[side]) >= 0 else "missed"
+            return bold(t(f"value.{side}_{outcome}", limit=t.value(key, slots[side]), value=view.value(key, row)))
+    inputs = [name for name, _ in view.company.tracer.of(key, row).inputs if home_form(name)]
+    accrues = catalogue()[key].unit == "amount" and inputs and all(map(is_flow, inputs))
+    return bold(t("value.a_month", amount=now / months)) if slots.get("per") and accrues and months > 1 else Html("")
+
+
 def value(view: View, intent: Intent) -> Reply:
     row = view.row(intent)
     key = available(view, intent.topic or "", row)
@@ -195,7 +212,8 @@ def value(view: View, intent: Intent) -> Reply:
     problems = [finding for finding in findings_about(view, row, key) if finding.is_problem][:1]
     warnings = [f"{SEVERITY_LIGHTS[finding.rule.severity or '']} {title_of(view, finding)}." for finding in problems]
     kinds = ("why", "chart", "advice", "formula" if view.table.formula(key) else "source", "watch")
-    return Reply(paragraphs(*blocks, join(family), join(warnings)), view.buttons(*kinds, topic=key, row=row))
+    text = paragraphs(_as_asked(view, key, row, intent.slots), *blocks, join(family), join(warnings))
+    return Reply(text, view.buttons(*kinds, topic=key, row=row))
 
 
 def line(view: View, key: str, row: int) -> Html:

@@ -278,3 +278,10 @@ def test_a_trifle_of_spare_cash_is_no_advice(reasoner):
 def test_a_score_at_the_edge_does_not_outweigh_ample_equity_and_cash_flow(reasoner):
     view = view_of(reasoner, BATA.read_bytes())
     assert view.table.value("risk_score", view.latest) > 27.5 and judged(view).verdict == "healthy"
+
+
+def test_cash_that_next_years_loss_will_take_does_not_repay_loans(reasoner):
+    burning = SERVICES | {"wages": 9500, "cash": 4000, "long_loan": 4500, "interest": 300}  # burns 3,300 a year
+    view = view_of(reasoner, statements(burning, {}, {}))
+    assert "high_debt" in judged(view).fired
+    assert "repay_loan" not in [step.event for step in view.dossier.plan(view.latest).steps]

@@ -57,6 +57,7 @@ uncovered_debt:
   title: Krátkodobé dluhy převyšují oběžný majetek | Short-term debts exceed current assets
   text:
     - Dluhy splatné do roka jsou {short_term_liabilities}, ale zásoby, pohledávky a peníze dávají jen {working_assets}. Chybí {-net_working_capital}. | Debts due within a year are {short_term_liabilities}, but stock, receivables and cash come to only {working_assets}. The gap is {-net_working_capital}.
+    - Z těchto dluhů je {short_term_related_debt / (short_term_related_debt > 0.1 * short_term_liabilities):amount} vůči vlastníkům nebo skupině. | Of those debts, {short_term_related_debt / (short_term_related_debt > 0.1 * short_term_liabilities):amount} is owed to the owners or the group.
     - Firma je závislá na tom, že věřitelé počkají. | The company depends on its creditors waiting.
   advice:
     - say: Odložte investice i výplaty zisku a s největšími věřiteli dohodněte delší splatnost. | Put off investment and payouts, and agree longer terms with the largest creditors.

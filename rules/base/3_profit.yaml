@@ -33,7 +33,7 @@ repeated_losses:
   effect: -period_result
   title: Ztráta se opakuje | Losses are recurring
   text:
-    - Firma prodělala {-period_result} a o období dřív {-prev(period_result)}. To už není výkyv. | The company lost {-period_result}, and {-prev(period_result)} the period before. That is no longer a blip.
+    - Firma prodělala {-period_result} a o období dřív {-prev(period_result)}. | The company lost {-period_result}, and {-prev(period_result)} the period before.
   causes: costs
   advice:
     - when: [kind_landlord]

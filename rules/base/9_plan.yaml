@@ -144,9 +144,9 @@ step_repay_loans:
   treats: [high_debt, debt_beyond_cash_flow, leverage_against_owner, interest_cover_low, property_heavily_mortgaged]
   advice:
     - event: repay_loan
-      most: ready_money - max(cash_ratio.low * short_term_liabilities, either(cash_reserve, monthly_cash_costs))
+      most: ready_money + min(either(annual(gross_cash_flow), 0), 0) - max(cash_ratio.low * short_term_liabilities, either(cash_reserve, monthly_cash_costs))
       say: Z volných peněz splaťte {amount} úvěrů, nejdřív ty nejdražší. | Use spare cash to repay {amount} of loans, the dearest first.
-  source: Only cash above the reserve
+  source: Only cash above the reserve and another year's losses
   fires: [{bank_loans: 50, cash: 40, short_term_liabilities: 50, monthly_cash_costs: 10}]
   quiet: [{bank_loans: 50, cash: 5, short_term_liabilities: 50, monthly_cash_costs: 10}]
 

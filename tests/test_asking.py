@@ -386,3 +386,18 @@ def test_an_amount_is_asked_of_every_company_and_can_be_varied(three_firms):
     assert "Alfa s.r.o.: Ano, 200 tis. Kč" in three_firms.say("a 200?")
     table = three_firms.say("ukaž tržby a vlastní kapitál u všech")
     assert "Alfa s.r.o.: 20 mil. Kč" in table and "Gama s.r.o.: 14,7 mil. Kč" in table
+
+
+def test_the_only_company_listed_is_the_one_talked_about(three_firms):
+    three_firms.say("Who ended the year with a loss?")
+    assert "Beta" in three_firms.say("jaké má tržby?")
+
+
+def test_a_fraction_paid_at_once_is_no_rate_of_interest():
+    slots = read({"q": "utáhneme bagr za 2,4 mil, pětinu dám hned a zbytek na 5 let?"}).slots
+    assert slots["down"] == pytest.approx(0.2) and "rate" not in slots
+
+
+def test_growth_bought_with_a_loss_leads_with_the_loss(office):
+    office.send(statements(SHOP | {"cash": 50}, {}, {}).encode())
+    assert "ztráty" in office.say("co když zlevníme o 15 % a prodáme o 30 % víc?").splitlines()[0]

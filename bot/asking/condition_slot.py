@@ -29,7 +29,7 @@ _AMONG = tuple(
         "kter*/nekter*/zadn*/which/any/each + z nich/of them/of these/FIRMS/klient*/client*",
         "vsech*/vsichni/kazd*/all/every + FIRMS/klient*/client*/dohromady/of them",
         "moji klienti/mych klientu/my clients/which ones/top _",
-        "u vsech/za vsechny/for everyone",
+        "u vsech/za vsechny/for everyone/across all",
     )
 ) + ("ke kazde firme/o kazde firme/u kazde firmy/each company/every company",)
 _RISKY = "nejhur/nejhors*/nejrizik*/rizik*/ohrozen*/worst/riskiest/risky/at risk/FAILURE/snizit limit/problem*/pozor*"
@@ -99,7 +99,7 @@ def _read_condition(intent: Intent, heard: Heard) -> Intent:
     )
     if side and parsed.any_numbers and (stated := with_value(intent, numbers_for(intent, parsed)[0])).value is not None:
         return replace(stated, slots={"side": side})
-    if parsed.has("dohromady/soucet/v souctu/secti*/together/combined/in total/sum"):
+    if parsed.has("dohromady/soucet/v souctu/secti*/together/combined/in total/the total/sum"):
         return replace(intent, slots={"sum": True})
     if parsed.has("ZERO/v minusu") or intent.topic in RESULTS and parsed.has("LOSS/v zisku/ziskov*/profitable + !nej*"):
         is_positive = parsed.has("kladn*/positive/v zisku/ziskov*/profitable")

@@ -1,5 +1,6 @@
 """The slots for the terms of a loan or a lease."""
 
+import re
 from dataclasses import replace
 
 from bot.asking import slots
@@ -8,6 +9,7 @@ from bot.intent import Intent
 from bot.language.quantities import like
 
 _USURY = 0.5
+_FRACTIONS = "tretin*/ctvrtin*/petin*/desetin*/third/quarter/fifth/tenth"
 _ANY_RATE = slots.share("rate")
 _BESIDE_A_PAYMENT = (
     "_ mesicne/_ za mesic/_ na mesic/_ mes/mesicne _/splatk* _/splatce _/splacet _/"
@@ -15,7 +17,7 @@ _BESIDE_A_PAYMENT = (
 )
 _PARTS_OF_A_PRICE = {
     "own": "akontac* ~ _/zaloh* ~ _/_ akontac*/_ zaloh*/_ ze sveho/ze sveho _/_ z vlastni*/_ vlastni*/vlastni* ~ _/_ down/"
-    "_ deposit/deposit ~ _/down payment ~ _/_ of our own",
+    "_ ~ hned/_ up front/_ deposit/deposit ~ _/down payment ~ _/_ of our own",
     "borrowed": "_ na uver/_ na hypotek*/_ z uveru/_ uverem/_ od banky/_ pujci*/_ si pujci*/pujci* _/uver _/"
     "_ on a loan/_ from the bank/_ borrowed/borrow* _/loan of _",
 }
@@ -51,9 +53,10 @@ def _read_payment(intent: Intent, heard: Heard) -> Intent:
 
 
 def _read_rate(intent: Intent, heard: Heard) -> Intent:
-    """The share in "double our sales" or "half of it" is no rate of interest."""
+    """The share in "double our sales" or "a fifth of it" is no rate of interest."""
     read = _ANY_RATE.read(intent, heard)
-    return read if read.slots.get("rate", 0) < _USURY else intent
+    is_a_fraction = heard.parsed.has(_FRACTIONS) and not re.search("%|proc|cent", heard.parsed.text)
+    return intent if is_a_fraction or read.slots.get("rate", 0) >= _USURY else read
 
 
 DOWN_PAYMENT = Slot("down", _read_down_payment)

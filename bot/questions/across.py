@@ -41,6 +41,8 @@ def _listed(
         len(lines) > MOST_LISTED and t("alert.and_more", count=len(lines) - MOST_LISTED),
         unknown and italic(t("portfolio.unknown_for", names=Html(join([names])))),
     )
+    if len(lines) == 1:  # "a proč?" is then about that one
+        turn.chat.active_company = lines[0][0].id
     buttons = [turn.button("summary", label=turn.name(record), company=record.id) for record, _ in lines[:6]]
     return Reply(text, [*buttons, turn.button("companies")])
 

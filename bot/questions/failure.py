@@ -13,6 +13,7 @@ KINDS = [
         how likely are they to go bust | je firma v průšvihu | máme průšvih? | jsme v háji?
         je to s námi zlé, hrozí konec | mám se bát o firmu | jsme v maléru | jdeme ke dnu? | are we in trouble""",
         buttons=("why", "advice", "models"),
+        needs="!z _ na _/from _ to _",  # "…, přežijeme to?" asks about that change
         menu="partners",
     ),
     Kind(

@@ -98,7 +98,7 @@ KINDS = [
         (slots.amount("amount"), slots.choice("when", {"yes": "kdy/jak dlouho/nekdy/when/how long"})),
         needs="!hypotek*/mortgage",
         cues=(
-            "vratit/splatit/zpatky/zpet/repay/back + zapujck*/pujck*/pujcil*/loan/lent"
+            "vratit/vracet/splatit/zpatky/zpet/repay/back + zapujck*/pujck*/pujcil*/loan/lent"
             " + si/mi/moji/svoji/sve/OWNERS/my + CAN/kdy/when + !BANK + !co kdyz/co kdyby*/what if",
             "kdy/jak dlouho/when + svoje penize/sve penize/moje penize/my money + zpatky/zpet/back",
         ),

@@ -46,7 +46,8 @@ class Outcome:
     @cached_property
     def leading(self) -> str | None:
         """The figure that says most about this scenario."""
-        if self._growth() > 0 and self.change("trade_working_capital") > max(self._cash_at_hand(), 0):
+        pays = self._growth() > 0 and self.change("profit_before_tax") > 0
+        if pays and self.change("trade_working_capital") > max(self._cash_at_hand(), 0):
             return "trade_working_capital"
         if any(event in _CAPITAL_EVENTS for event in self.events) and self.change("equity"):
             return "equity"

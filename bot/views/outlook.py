@@ -61,8 +61,6 @@ def assumptions(view: View, projection: Projection) -> list[str]:
     said.append(t.plain("outlook.tax", rate=first["profit_tax_rate"]))
     if abs(start["one_offs"]) > MATERIAL * abs(start["profit_before_tax"]):
         said.append(t.plain("outlook.one_offs", amount=start["one_offs"]))
-    if abs(start["own_output"]) > MATERIAL * start["total_sales"]:
-        said.append(t.plain("outlook.own_output", amount=start["total_sales"] + start["own_output"]))
     return [*said, t.plain("outlook.seasons_known" if projection.seasons else "outlook.seasons_unknown")]
 
 
@@ -143,6 +141,9 @@ def _next_year(view: View, projection: Projection) -> Html:
             lines.append(
                 join([f"• {name}: {view.t.number(before, 'amount')} →", bold(view.t.number(after, "amount"))], " ")
             )
+    sales, own_output = (float(projection.years[key][0]) for key in ("total_sales", "own_output"))
+    if abs(own_output) > MATERIAL * sales:  # or the line of sales would not show the growth that was assumed
+        lines.append(view.t("outlook.own_output", amount=sales + own_output))
     return join(lines)
 
 

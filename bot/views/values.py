@@ -30,6 +30,7 @@ FAMILY = {
     "tax_payables": ("insurance_payables", "state_debt"),
     "debt_ratio": ("liabilities", "interest_cover"),
     "bank_loans": ("long_term_bank_loans", "short_term_bank_loans"),
+    "payables_days": ("trade_payables_days",),
     "receivables": ("short_term_receivables", "trade_receivables"),
 }
 _COSTS = (

@@ -401,3 +401,9 @@ def test_a_fraction_paid_at_once_is_no_rate_of_interest():
 def test_growth_bought_with_a_loss_leads_with_the_loss(office):
     office.send(statements(SHOP | {"cash": 50}, {}, {}).encode())
     assert "ztráty" in office.say("co když zlevníme o 15 % a prodáme o 30 % víc?").splitlines()[0]
+
+
+def test_from_and_to_in_the_background_is_not_the_amount_asked_about():
+    assert read({"q": "Nájem stoupl z 60 na 72 tisíc. Můžu si dovolit auto za 500 tisíc?"}).slots["amount"] == 500
+    (request,) = changes("co když reklama stoupne z 800 na 1,2 milionu ročně")
+    assert request.amount == pytest.approx(400)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from bot.asking.kind import Heard, Slot
 from bot.intent import Intent
@@ -34,16 +35,24 @@ def _asking(name: str, text: str, offers: Offers | None, style: str) -> Callable
     return ask
 
 
+def _span_of(number: Number, heard: Heard) -> Number | None:
+    """The amount after "from … to", if this number is at either end of it."""
+    for first, second in pairwise(heard.parsed.numbers):
+        if second.start and number in (first, second) and like(second).kind == "amount":
+            return like(second)
+    return None
+
+
 def amount(name: str, ask: str = "", offers: Offers | None = None, near: str = "", added: bool = False) -> Slot:
     """In thousands. `added`: of "from 60 to 72" it takes the difference."""
 
     def read(intent: Intent, heard: Heard) -> Intent:
         own = "" if heard.asked == name else near
         number = heard.take("amount", near=own) or heard.take("bare", near=own)
-        if moved := next((other for other in map(like, heard.parsed.numbers) if other.start), None) if number else None:
-            number = Number(moved.value - (moved.start or 0) * added, moved.kind) if moved.kind == "amount" else number
         if number is None:
             return intent
+        if moved := _span_of(number, heard):
+            number = Number(max(moved.value - (moved.start or 0), 0) if added else moved.value, "amount")
         number = like(number, intent.slots.get(name))
         if number.kind == "bare" and number.value:
             return replace(intent, slots={**intent.slots, f"{_UNITLESS} {name}": abs(number.value)})

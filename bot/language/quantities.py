@@ -135,6 +135,8 @@ def extract_numbers(text: str) -> tuple[str, list[Number], list[Number]]:
         start = None
         if (origin := _FROM.search(text, 0, found.start())) and numbers and numbers[-1].kind in ("bare", kind):
             start = numbers[-1].value * (1 if origin["unit"] else scale)
+            if not origin["unit"] and scale > 1 and start > 30 * value:  # "z 800 na 1,2 milionu" starts in thousands
+                start /= 1000
         numbers.append(Number(-value if found["sign"] in ("-", "minus ") else value, kind, start))
         return " # " + (
             f"{unit} " if kind in ("years", "days", "months", "times") else "up " if found["sign"] == "+" else ""

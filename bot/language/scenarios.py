@@ -171,9 +171,8 @@ def sized(request: EventRequest, parsed: Parsed, words: Message) -> EventRequest
         return _in_points(request, words, numbers, way)
     if event == "hire":
         return _per_person(request, parsed, numbers)
-    if is_recurring(event) and (
-        moved := next((own for own in map(like, numbers) if own.start and own.kind != "share"), None)
-    ):
+    moved = next((own for own in map(like, numbers) if own.start and own.kind != "share"), None)
+    if moved and is_recurring(event) and not any(own.kind == "share" for own in numbers):
         return _from_one_to_another(request, parsed, moved)
     new = _amount_or_share(request, words, numbers, way)
     is_resized = (new.amount, new.share) != (request.amount, request.share)

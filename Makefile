@@ -4,17 +4,21 @@ BIN := $(VENV)/bin
 # durable-rules calls a function that Python 3.13 removed. The flag is harmless on older versions.
 BUILD := CPPFLAGS="-DPyEval_CallObject=PyObject_CallObject $(CPPFLAGS)"
 
-.PHONY: run test wheel docs
+.PHONY: run test lint check-wheel wheel docs
 
 run: $(VENV)/.ready
 	@if [ -n "$$BILANCE_TOKEN" ]; then exec $(BIN)/bilance run; else exec $(BIN)/bilance chat --example; fi
 
 test: $(VENV)/.ready-dev
+	$(MAKE) -j 2 lint check-wheel
+	$(BIN)/pytest -q -n 2 --dist loadfile
+
+lint: $(VENV)/.ready-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/pytest -q -n 2 --dist loadfile
-	$(MAKE) wheel
+
+check-wheel: wheel
 	tests/check_wheel.sh
 
 wheel: $(VENV)/.ready-dev

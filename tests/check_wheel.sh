@@ -23,6 +23,10 @@ else
   # The libraries are borrowed from .venv. Its link to the checkout is a .pth file, which this does not follow.
   echo "$root"/.venv/lib/*/site-packages >"$(echo venv/lib/*/site-packages)/libraries.pth"
 fi
+# The classifiers are kept under a hash of their sources, so the checkout's serve only if the wheel has the same ones.
+mkdir -p cache/bilance
+cp "$root"/bot/language/__pycache__/*.npz "${XDG_CACHE_HOME:-$HOME/.cache}"/bilance/*.npz cache/bilance 2>/dev/null || true
+export XDG_CACHE_HOME="$scratch/cache"
 bilance() { env -u PYTHONPATH -u BILANCE_DATA -u BILANCE_RULES venv/bin/bilance "$@"; }
 expect() { grep "$1" >/dev/null || { echo "The installed Bilance did not say: $1"; exit 1; }; }
 echo "proč klesl zisk?" | bilance chat --example | expect "Přispělo k tomu"

@@ -7,7 +7,7 @@ from tests.support.processes import start_bot
 from tests.support.samples import small_company
 from tests.support.telegram_server import TOKEN
 
-UPLOADS, KILLS = 120, 4
+UPLOADS, KILLS = 200, 6
 
 
 async def test_kill_9_loses_no_upload(telegram, tmp_path):

@@ -1,8 +1,8 @@
 """What every reader yields: cells in rows, each knowing where it came from."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 Box = tuple[float, float, float, float]
 
@@ -52,3 +52,9 @@ def cell_position(address: str) -> tuple[int, int]:
     letters = [char for char in address if char.isalpha()]
     column = sum((ord(char) - 64) * 26**n for n, char in enumerate(reversed(letters)))
     return int("".join(filter(str.isdigit, address))) - 1, column - 1
+
+
+def stored_place(fields: Sequence[Any]) -> Place:
+    """JSON gives a place, and its box, back as lists."""
+    sheet, cell, page, box = fields
+    return Place(sheet, cell, page, box and tuple(box))

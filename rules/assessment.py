@@ -56,7 +56,7 @@ class Assessment:
 
     @property
     def verdict(self) -> str:
-        return self.verdict_rule.verdict if self.verdict_rule and self.verdict_rule.verdict else VERDICTS[0]
+        return verdict_of(self.verdict_rule)
 
     @property
     def leading(self) -> list[Finding]:
@@ -81,8 +81,12 @@ class Assessment:
         return [found for finding in direct for found in (finding, *self.symptoms_of(finding.id))]
 
 
-def gravity_of(verdict: Rule | None) -> int:
-    return VERDICTS.index(verdict.verdict or "") if verdict else 0
+def verdict_of(rule: Rule | None) -> str:
+    return rule.verdict if rule and rule.verdict else VERDICTS[0]
+
+
+def gravity_of(rule: Rule | None) -> int:
+    return VERDICTS.index(verdict_of(rule))
 
 
 def verdict_rule(base: RuleBase, fired: Iterable[str]) -> Rule | None:

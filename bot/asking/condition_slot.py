@@ -45,14 +45,16 @@ def across_companies(intent: Intent, text: str, latest_year: int) -> Intent:
     likeliest = intent.readings[0] if intent.readings else intent
     kind = kinds()[likeliest.kind]
     is_for_one = isinstance(kind.answer, AboutCompany)
-    if not (is_for_one or intent.kind in ("unknown", "unsure")) or not parse(text, latest_year).has(*_AMONG):
+    if not (is_for_one or intent.kind in ("unknown", "unsure")):
+        return intent
+    if not (parsed := parse(text, latest_year)).has(*_AMONG):
         return intent
     if kind.name == "summary":
         return Intent("companies")
     if is_for_one and kind.topic in ("", "hint"):
         is_brief = kind.menu in _ONE_LINE_MENUS or likeliest is intent and not kind.years
         return Intent("compare_companies", slots={"each": likeliest.to_json()}) if is_brief else intent
-    read = read_as("compare_companies", text, latest_year)
+    read = read_as("compare_companies", parsed)
     return replace(read, slots={**read.slots, "otherwise": intent.to_json()})
 
 

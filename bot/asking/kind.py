@@ -13,6 +13,7 @@ from bot.turn import Turn
 from bot.views.view import View
 
 Answer = Callable[[Turn, Intent], Reply | list[Reply]]
+NOT_SUPPOSED = "!co kdyz/co kdyby*/what if"  # keeps a decision's cue off a what-if
 MENUS = ("money", "partners", "outlook", "analysis", "duties", "chat")
 
 

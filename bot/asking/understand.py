@@ -108,9 +108,9 @@ def _as_a_variation(parsed: Parsed, before: Intent, unclear: Intent) -> Intent |
     return varied if varied.kind == kind.name and varied != waiting and not parsed.has("ASKING/IF") else None
 
 
-def read_as(name: str, text: str, latest_year: int) -> Intent:
+def read_as(name: str, parsed: Parsed) -> Intent:
     """The message with its kind already settled."""
-    return _filled(kinds()[name], Intent(name), Heard(parse(text, latest_year)))
+    return _filled(kinds()[name], Intent(name), Heard(parsed))
 
 
 def _reading(guess: Guess, parsed: Parsed, before: Intent | None, this_year: int | None) -> Intent:

@@ -160,7 +160,7 @@ def screen(args: Namespace, _worker: object, _t: Texts) -> None:
         _write(frame, Table.of(frame, Options(settings)), {})
         return
     from bot.commands.inputs import loaded_rules
-    from rules.assessment import verdict_rule
+    from rules.assessment import verdict_of, verdict_rule
     from rules.model import VERDICTS
 
     with loaded_rules() as reasoner:
@@ -172,8 +172,7 @@ def screen(args: Namespace, _worker: object, _t: Texts) -> None:
             bands = base.bands_for(table.options.settings["sector"], kind)
             banded = table.with_bands(bands)
             for row, fired in zip(rows, reasoner.fired(banded, rows.tolist(), base.diagnosis), strict=True):
-                rule = verdict_rule(base, fired)
-                verdicts[row] = rule.verdict or "" if rule else "insufficient_data"
+                verdicts[row] = verdict_of(verdict_rule(base, fired))
                 findings[row] = " ".join(
                     sorted(name for name in fired if name in base.rules and base.rules[name].severity)
                 )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from bot.asking import slots
-from bot.asking.kind import Kind, about_company
+from bot.asking.kind import NOT_SUPPOSED, Kind, about_company
 from bot.asking.loan_terms import DOWN_PAYMENT, PAYMENT, RATE, YEARS
 from bot.intent import Intent
 from bot.views.decisions import spending
@@ -13,6 +13,7 @@ def _is_per_person(intent: Intent) -> bool:
     return {"each", "amount", "subject"} <= intent.slots.keys()
 
 
+_AFFORDS = "dovolit/dovolim*/utah*/uzivi/uzivim*/uzivit/unes*/mame na/mam na/mam penize na/mame penize na/afford"
 BASIS = slots.choice(
     "basis",
     {
@@ -73,12 +74,10 @@ KINDS = [
             slots.choice("together", {"yes": "dohromady/celkem/za oba/za vsechny/together/in total/combined"}),
         ),
         cues=(
-            "dovolit/dovolim*/utah*/uzivi/uzivim*/uzivit/unes*/mame na/mam na/mam penize na/mame penize na/afford + PERSON"
-            " + !pridat/pridani/zaplatit/DIVIDEND/THEM/kolik + !co kdyz/co kdyby*/what if",
+            f"{_AFFORDS} + PERSON + !pridat/pridani/zaplatit/DIVIDEND/THEM/kolik + {NOT_SUPPOSED}",
             "muz*/mohu/mohl*/can/could/should/mam + zamestnat/prijmout/nabrat/najmout/pribrat/hire"
-            " + !zakazk*/objednav*/nabidk*/kontrakt* + !co kdyz/co kdyby*/what if",
-            "dovolit/dovolim*/utah*/uzivi/uzivim*/uzivit/unes*/mame na/mam na/mam penize na/mame penize na/afford"
-            " + _ hrub*/_ cist*/_ gross + !DIVIDEND + !co kdyz/co kdyby*/what if",
+            f" + !zakazk*/objednav*/nabidk*/kontrakt* + {NOT_SUPPOSED}",
+            f"{_AFFORDS} + _ hrub*/_ cist*/_ gross + !DIVIDEND + {NOT_SUPPOSED}",
         ),
     ),
     Kind(
@@ -121,10 +120,9 @@ KINDS = [
             slots.choice("each", {"yes": "po _/kazd* za/_ kazd*/za kus/each/apiece"}),
         ),
         cues=(
-            "dovolit/dovolim*/utah*/uzivi/uzivim*/uzivit/unes*/mame na/mam na/mam penize na/mame penize na/afford"
-            " + EQUIPMENT/BUY/leasing*/lease + !PERSON/THEM/DIVIDEND/firmu/kolik/proc/mesicne + !co kdyz/co kdyby*/what if",
+            f"{_AFFORDS} + EQUIPMENT/BUY/leasing*/lease + !PERSON/THEM/DIVIDEND/firmu/kolik/proc/mesicne + {NOT_SUPPOSED}",
             "muz*/mohu/mohl*/can/could/should/realne/zvladn* + koupit/poridit/buy/lease/na leasing"
-            " + !firmu/podil*/company/how/THEM + !co kdyz/co kdyby*/what if",
+            f" + !firmu/podil*/company/how/THEM + {NOT_SUPPOSED}",
         ),
     ),
     Kind(
@@ -163,10 +161,10 @@ KINDS = [
             ),
         ),
         cues=(
-            "dovolit/dovolim*/utah*/uzivi/uzivim*/uzivit/unes*/mame na/mam na/mam penize na/mame penize na/afford/kolik muz*/how much can"
-            " + reklam*/marketing*/kampan*/propagac*/najem/najmem/inzerc*/benefit*/advertis*/rent + !co kdyz/co kdyby*/what if",
+            f"{_AFFORDS}/kolik muz*/how much can"
+            f" + reklam*/marketing*/kampan*/propagac*/najem/najmem/inzerc*/benefit*/advertis*/rent + {NOT_SUPPOSED}",
             "muz*/mohu/dovolit/dovolim*/unes*/afford/can"
-            " + pridat/zvednout plat*/zvednout mzd*/zvysit plat*/zvysit mzd*/pay rise + !cen*/kapital* + !co kdyz/co kdyby*/what if",
+            f" + pridat/zvednout plat*/zvednout mzd*/zvysit plat*/zvysit mzd*/pay rise + !cen*/kapital* + {NOT_SUPPOSED}",
         ),
     ),
     Kind(
@@ -195,7 +193,7 @@ KINDS = [
         ),
         cues=(
             "zakazk*/objednavk*/kontrakt*/tendr*/an order/contract"
-            " + vzit/prijmout/dovolit/dovolim*/utah*/unes*/ufinanc*/predfinanc*/zvladn*/take/accept/afford + !co kdyz/co kdyby*/what if",
+            f" + vzit/prijmout/dovolit/dovolim*/utah*/unes*/ufinanc*/predfinanc*/zvladn*/take/accept/afford + {NOT_SUPPOSED}",
         ),
     ),
     Kind(

@@ -1,7 +1,7 @@
 """Trusting another company with goods or money."""
 
 from bot.asking import slots
-from bot.asking.kind import Kind, about_company
+from bot.asking.kind import NOT_SUPPOSED, Kind, about_company
 from bot.views.decisions import credit
 
 AMOUNT, DAYS = slots.amount("amount"), slots.days("days")
@@ -107,7 +107,7 @@ KINDS = [
         menu="partners",
         cues=(
             "dluzi nam/dluzi mi/nezaplatil* nam/nam nezaplatil*/neplati/owe us/not paid"
-            " + co ~ delat/co ted/co s tim/postupovat/what now/should + !co kdyz/co kdyby*/what if",
+            f" + co ~ delat/co ted/co s tim/postupovat/what now/should + {NOT_SUPPOSED}",
             "jak/mam/how/should + vymahat/zalovat/predzalobni*/sue",
         ),
     ),

@@ -1,7 +1,7 @@
 """How much can be borrowed, whether a named loan can, today's instalments, and factoring."""
 
 from bot.asking import slots
-from bot.asking.kind import Heard, Kind, Slot, about_company
+from bot.asking.kind import NOT_SUPPOSED, Heard, Kind, Slot, about_company
 from bot.asking.loan_terms import PAYMENT, RATE, YEARS
 from bot.intent import Intent
 from bot.views.decisions import borrowing
@@ -56,9 +56,8 @@ KINDS = [
         menu="money",
         cues=(
             "LOAN + _ + dovolit/dovolim*/utah*/unes*/udych*/afford/carry + !BUY/EQUIPMENT/na uver/leasing*/lease/vrat*/THEM"
-            " + !co kdyz/co kdyby*/what if",
-            "BANK + kontokorent*/zaruk*/garanc*/revolving*/overdraft*/guarantee + _ + !THEM/chtit"
-            " + !co kdyz/co kdyby*/what if",
+            f" + {NOT_SUPPOSED}",
+            f"BANK + kontokorent*/zaruk*/garanc*/revolving*/overdraft*/guarantee + _ + !THEM/chtit + {NOT_SUPPOSED}",
         ),
         replaces=("value borrowing_capacity",),
     ),
@@ -99,7 +98,7 @@ KINDS = [
         needs="!mimoradn* splat*/predcasn* splat*/extra repayment",
         cues=(
             "splatk*/splac*/instalment*/repayments"
-            " + zvlad*/utah*/unes*/udych*/ustoj*/stac*/mit na/mame na/mam na/manage/afford/keep up + !_ + !co kdyz/co kdyby*/what if",
+            f" + zvlad*/utah*/unes*/udych*/ustoj*/stac*/mit na/mame na/mam na/manage/afford/keep up + !_ + {NOT_SUPPOSED}",
             "kolik/how much + splacim/splacime/splaci/repay + rocne/za rok/mesicne/each year/a year",
         ),
         replaces=("value instalments",),

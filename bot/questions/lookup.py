@@ -26,8 +26,10 @@ def _with_the_others(intent: Intent, heard: Heard) -> Intent:
         return replace(intent, kind="forecast")
     is_a_pair = intent.kind == "definition" and parsed.has("rozdil*/lisi/difference/differ*/vs/versus")
     named = distinct(parsed.mentions) if is_a_pair else listed_figures(parsed)
-    is_one_of_two = any(intent.topic in family_of(own.key) for own in figures_set_against(parsed))
-    listed = [mention.key for mention in named or (figures_set_against(parsed) if is_one_of_two else [])]
+    if not named:
+        pair = figures_set_against(parsed)
+        named = pair if any(intent.topic in family_of(own.key) for own in pair) else []
+    listed = [mention.key for mention in named]
     return replace(intent, topic=listed[0], also=listed[1:4]) if len(listed) > 1 else intent
 
 

@@ -1,7 +1,7 @@
 """Money for the owners: a payout, a wage instead, their loan, and spare cash."""
 
 from bot.asking import slots
-from bot.asking.kind import Kind, about_company
+from bot.asking.kind import NOT_SUPPOSED, Kind, about_company
 from bot.views.decisions import payout
 
 _ASKS_WHAT_IS_LEFT = "zustan*/zbyd*/zbud*/zbyv*/dostanu/prijde/keep/left/get"
@@ -53,7 +53,7 @@ KINDS = [
         cues=(
             "srazkov* dan*/withholding",
             "DIVIDEND + _ + cist*/na ruku/po zdaneni/po dani/after tax + !zisk/mzd*/PERSON",
-            "muz*/mohu/smim*/can + si vyplatit/pay myself + _ + !mzd*/plat + !co kdyz/co kdyby*/what if",
+            f"muz*/mohu/smim*/can + si vyplatit/pay myself + _ + !mzd*/plat + {NOT_SUPPOSED}",
         ),
         replaces=("value payout_capacity",),
     ),
@@ -99,7 +99,7 @@ KINDS = [
         needs="!hypotek*/mortgage",
         cues=(
             "vratit/vracet/splatit/zpatky/zpet/repay/back + zapujck*/pujck*/pujcil*/loan/lent"
-            " + si/mi/moji/svoji/sve/OWNERS/my + CAN/kdy/when + !BANK + !co kdyz/co kdyby*/what if",
+            f" + si/mi/moji/svoji/sve/OWNERS/my + CAN/kdy/when + !BANK + {NOT_SUPPOSED}",
             "kdy/jak dlouho/when + svoje penize/sve penize/moje penize/my money + zpatky/zpet/back",
         ),
     ),

@@ -1,7 +1,7 @@
 """What the company is worth, and whether a price for it or for a stake is fair."""
 
 from bot.asking import slots
-from bot.asking.kind import Kind, about_company
+from bot.asking.kind import NOT_SUPPOSED, Kind, about_company
 from bot.views.decisions import worth
 
 KINDS = [
@@ -54,7 +54,7 @@ KINDS = [
             "nabiz*/nabid*/dava*/chce/chteji/offer* + _ + za firmu/za ~ firmu/za podnik/za podil/for the company",
             "vyplatit/odkoupit/buy out + jeho/jeji/svoji/svou/svuj/his/her + polovin*/tretin*/podil/half/stake + !zisk*",
             "what/kolik + fetch/would ~ pay for/by ~ dal za + sold/sale/buyer/kupec/prodeji + !STOCK/EQUIPMENT/_",
-            "investor*/fond + _ za _/_ for _ + !co kdyz/co kdyby*/what if",
+            f"investor*/fond + _ za _/_ for _ + {NOT_SUPPOSED}",
         ),
     ),
 ]

@@ -11,7 +11,7 @@ from engine.indicators.formula import parse
 from engine.planning.events import Step, events
 from engine.planning.goals import goal_seek
 from engine.planning.what_if import Scenario, what_if
-from rules.assessment import gravity_of, verdict_rule
+from rules.assessment import verdict_of, verdict_rule
 from rules.model import VERDICTS
 
 _SHOWN = (
@@ -26,7 +26,7 @@ BIG_GROWTH = 0.15  # beyond it, wages and overheads seldom stay
 def _verdict_after(view: View, scenario: Scenario) -> str:
     reasoner = view.dossier.reasoner
     fired = reasoner.fired(scenario.table, [scenario.first], reasoner.base.verdicts)[0]
-    return VERDICTS[gravity_of(verdict_rule(reasoner.base, fired))]
+    return verdict_of(verdict_rule(reasoner.base, fired))
 
 
 class Outcome:

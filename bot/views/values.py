@@ -194,9 +194,11 @@ def _as_asked(view: View, key: str, row: int, slots: dict[str, Any]) -> Html:
         if side in slots:
             outcome = "met" if sign * (now - slots[side]) >= 0 else "missed"
             return bold(t(f"value.{side}_{outcome}", limit=t.value(key, slots[side]), value=view.value(key, row)))
+    if not slots.get("per") or months <= 1:
+        return Html("")
     inputs = [name for name, _ in view.company.tracer.of(key, row).inputs if home_form(name)]
     accrues = catalogue()[key].unit == "amount" and inputs and all(map(is_flow, inputs))
-    return bold(t("value.a_month", amount=now / months)) if slots.get("per") and accrues and months > 1 else Html("")
+    return bold(t("value.a_month", amount=now / months)) if accrues else Html("")
 
 
 def value(view: View, intent: Intent) -> Reply:

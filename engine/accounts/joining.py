@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from engine.accounts.ledger import Balances, Ledger, Month, added, balance_part, has_capital, has_history, income_part
 from engine.accounts.statements import Snapshot
-from engine.grid import Place
+from engine.grid import stored_place
 
 JANUARY = 0
 WHOLE_MONTH = [10**9, 1, 31]  # the entries of a month that comes as one total
@@ -127,10 +127,7 @@ def _offer_stock(joined: Joined, month: Month, snapshot: Snapshot) -> None:
 
 def _enter_closing(joined: Joined, file: int, ledger: Ledger) -> None:
     first, last = ledger.first, ledger.last
-    places = {
-        account: Place(sheet, cell, page, box and tuple(box))
-        for account, (sheet, cell, page, box) in ledger.places.items()
-    }
+    places = {account: stored_place(place) for account, place in ledger.places.items()}
     closing = Snapshot(ledger.closing, file, places, ledger.doubts)
     has_sheet = "balance" in ledger.parts and has_capital(ledger.closing)
     if has_sheet:

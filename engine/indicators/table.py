@@ -97,7 +97,7 @@ class Table:
 
     def __getitem__(self, name: str) -> np.ndarray:
         if name not in self._values:
-            self._quietly(self._store, name)
+            self._values[name] = self._quietly(self._compute, name)
         return self._values[name]
 
     def formula(self, name: str) -> Node | None:
@@ -124,9 +124,6 @@ class Table:
                 return work(*args)
         finally:
             self._silenced = False
-
-    def _store(self, name: str) -> None:
-        self._values[name] = self._compute(name)
 
     def shifted(self, values: np.ndarray, link: str) -> np.ndarray:
         rows = self.links[link]

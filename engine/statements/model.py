@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, field, replace
 from datetime import date
 from typing import Any
 
-from engine.grid import Place
+from engine.grid import Place, stored_place
 from engine.problems import Note
 from engine.statements.forms import Form, form
 
@@ -156,8 +156,7 @@ class Reading:
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Reading":
         def entry(fields: dict[str, Any]) -> Entry:
-            sheet, cell, page, box = fields["place"]
-            return Entry(**{**fields, "place": Place(sheet, cell, page, box and tuple(box))})
+            return Entry(**{**fields, "place": stored_place(fields["place"])})
 
         def statement(fields: dict[str, Any]) -> Statement:
             entries = {key: entry(value) for key, value in fields["entries"].items()}

@@ -19,7 +19,7 @@ from bot.commands.screen import read_table
 from engine.indicators.completion import with_implied_figures
 from engine.indicators.scorecard import POINTS_FILE, UNKNOWN, terms
 from engine.indicators.table import Options, Table
-from rules.assessment import verdict_rule
+from rules.assessment import verdict_of, verdict_rule
 from rules.reasoner import Reasoner
 
 KNOT_PERCENTILES = (2, 10, 25, 45, 70, 90)  # from the bad end
@@ -85,7 +85,7 @@ def report_verdicts(frame, failed, scores):
         for score in scores:
             table = Table.of(frame.assign(risk_score=score), Options(kinds=reasoner.base.kinds))
             rules += [verdict_rule(reasoner.base, fired) for fired in reasoner.fired(table, range(table.size))]
-    verdicts = pd.Series([rule.verdict if rule else "insufficient_data" for rule in rules])
+    verdicts = pd.Series([verdict_of(rule) for rule in rules])
     for name, chosen in (("at risk or critical", ["at_risk", "critical"]), ("healthy", ["healthy"])):
         shares = verdicts.isin(chosen).groupby(np.tile(failed, len(scores))).mean()
         print(f"{name}: {shares[1]:.1%} of failures, {shares[0]:.1%} of survivors")
